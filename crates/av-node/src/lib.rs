@@ -1,0 +1,1 @@
+//! The Node addon: napi-rs glue over the other crates.
