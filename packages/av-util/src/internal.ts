@@ -1,0 +1,2 @@
+export type * from 'av-native';
+export { native } from 'av-native';
