@@ -1,2 +1,10 @@
 export type * from 'av-native';
 export { native } from 'av-native';
+export * from './errors/arguments.js';
+export * from './errors/create.js';
+export * from './errors/suggest.js';
+export { LOG_LEVELS, logLevelName, resolveLogging } from './logging/logging.js';
+export * from './options/encode.js';
+export { toPositiveRational, toRational } from './time/rational.js';
+export { toTimestamp } from './time/rescale.js';
+export * from './values/escape.js';
