@@ -95,6 +95,8 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
+  tools/test-support: {}
+
 packages:
 
   '@babel/runtime@7.29.20':
