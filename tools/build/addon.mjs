@@ -2,14 +2,14 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { NapiCli } from '@napi-rs/cli';
-import { addonFolder, root } from './paths.mjs';
+import { addonFile, root } from './paths.mjs';
 
 const { values } = parseArgs({ options: { debug: { type: 'boolean', default: false } } });
 try {
   const { task } = await new NapiCli().build({
     cwd: path.join(root, 'packages/av-native'),
     manifestPath: path.join(root, 'crates/av-node/Cargo.toml'),
-    outputDir: addonFolder,
+    outputDir: path.dirname(addonFile),
     release: !values.debug,
     constEnum: false,
   });

@@ -15,7 +15,7 @@ export function native(): Addon {
 }
 
 function load(): Addon {
-  const file = fileURLToPath(new URL('../addon/av-node.node', import.meta.url));
+  const file = process.env.AV_TOOLKIT_ADDON || fileURLToPath(new URL('../addon/av-node.node', import.meta.url));
   if (!existsSync(file)) throw new Error("av-toolkit's native addon is not built. Run `npm run setup`.");
   return createRequire(import.meta.url)(file);
 }

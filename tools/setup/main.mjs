@@ -1,0 +1,4 @@
+import { main } from '../build/shell.mjs';
+import { setUp } from './steps.mjs';
+
+await main(setUp);
