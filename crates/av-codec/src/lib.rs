@@ -1,1 +1,22 @@
 //! Safe Rust over libavcodec.
+
+mod audio_chunker;
+mod bitstream_filter;
+mod codec;
+mod compat;
+mod context;
+mod decoder;
+mod encoder;
+mod packet;
+mod parameters;
+mod side_data;
+mod subtitle;
+
+pub use bitstream_filter::{BitstreamFilter, bitstream_filter_options};
+pub use codec::{Codec, CodecDescription, CodecId, generic_codec_options};
+pub use decoder::{Decoder, DecoderSettings};
+pub use encoder::{Encoder, EncoderSettings, FrameStatistics, RateOverride};
+pub use packet::Packet;
+pub use parameters::{CodecParameters, ParametersDescription};
+pub use side_data::SideData;
+pub use subtitle::{Bitmap, Content, Subtitle, SubtitleRect};

@@ -1,1 +1,12 @@
 //! Safe Rust over libavfilter.
+
+mod builder;
+mod compat;
+mod filter;
+mod graph;
+mod upright;
+
+pub use builder::{GraphPads, GraphSettings, OpenPad, Sink, Source, inspect};
+pub use filter::{Filter, FilterDescription, FilterSpec, PadDescription, generic_filter_options};
+pub use graph::{Demand, Graph, Pulled};
+pub use upright::upright_filters;

@@ -1,1 +1,34 @@
 //! Safe Rust over libavformat and libavdevice.
+
+mod compat;
+mod custom_io;
+mod deferred_file;
+mod demuxer;
+mod description;
+mod disposition;
+mod format;
+mod muxer;
+mod protocol;
+mod stream;
+
+pub use custom_io::CustomIo;
+pub use demuxer::{CopyTimeBase, Demuxer, DemuxerSettings, Discard, Seek, Source};
+pub use description::{Chapter, InputDescription, Program, StreamDescription};
+pub use disposition::Disposition;
+pub use format::{FormatDescription, InputFormat, OutputFormat, generic_format_options};
+pub use muxer::{Destination, Muxer, StreamSettings};
+pub use protocol::{UrlWriter, protocol_of};
+pub use stream::Stream;
+
+/// Registers devices, starts networking and takes over the log. Every way into this crate calls it.
+fn initialize() {
+    static ONCE: std::sync::Once = std::sync::Once::new();
+    ONCE.call_once(|| {
+        av_util::log::install();
+        // SAFETY: both are global set-up calls, made once.
+        unsafe {
+            ffmpeg_sys_the_third::avdevice_register_all();
+            ffmpeg_sys_the_third::avformat_network_init();
+        }
+    });
+}

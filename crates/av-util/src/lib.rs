@@ -1,1 +1,60 @@
 //! Safe Rust over libavutil, libswscale and libswresample.
+
+mod channel_layout;
+mod compat;
+mod dictionary;
+mod display_matrix;
+mod error;
+mod expression;
+mod frame;
+mod interrupt;
+pub mod log;
+mod names;
+pub mod options;
+mod rational;
+pub mod text;
+pub mod timestamp;
+
+pub use channel_layout::ChannelLayout;
+pub use dictionary::{Dictionary, RawDictionary};
+pub use display_matrix::DisplayMatrix;
+pub use error::{Code, Context, Error, Result, TRY_AGAIN, check};
+pub use expression::Expression;
+pub use frame::{Color, Frame, FrameTally};
+pub use interrupt::Interrupt;
+pub use names::{
+    ChromaLocation, ColorPrimaries, ColorRange, ColorSpace, ColorTransfer, MediaType, PixelFormat, SampleFormat,
+};
+pub use rational::Rational;
+
+/// A C array as a slice. FFmpeg uses a null pointer for an empty array, which a Rust slice may not hold.
+///
+/// # Safety
+/// Unless `items` is null, it must point to `count` items that outlive `'a` and do not change meanwhile.
+pub unsafe fn c_slice<'a, T>(items: *const T, count: impl TryInto<usize>) -> &'a [T] {
+    match count.try_into() {
+        // SAFETY: the caller vouches for `count` items.
+        Ok(count) if !items.is_null() => unsafe { std::slice::from_raw_parts(items, count) },
+        _ => &[],
+    }
+}
+
+/// A C array that ends with a marker, without the marker.
+///
+/// # Safety
+/// Unless `items` is null, it must point to an array that holds a marker and outlives `'a`.
+pub unsafe fn c_list<'a, T>(items: *const T, is_marker: impl Fn(&T) -> bool) -> &'a [T] {
+    let mut count = 0_usize;
+    // SAFETY: no item past the marker is read.
+    unsafe {
+        while !items.is_null() && !is_marker(&*items.add(count)) {
+            count += 1;
+        }
+        c_slice(items, count)
+    }
+}
+
+/// The names of the bits that are set in `flags`.
+pub fn flag_names(flags: i32, names: &[(i32, &'static str)]) -> Vec<&'static str> {
+    names.iter().filter(|(bit, _)| flags & bit != 0).map(|&(_, name)| name).collect()
+}

@@ -1,0 +1,157 @@
+use crate::context::{CodecContext, received};
+use crate::{Codec, CodecParameters, Packet, SideData, Subtitle, compat};
+use av_util::{
+    ChannelLayout, Code, Context, Dictionary, DisplayMatrix, Error, Frame, MediaType, Rational, Result, c_slice, check,
+    timestamp,
+};
+use ffmpeg_sys_the_third as sys;
+
+#[derive(Clone, Default)]
+pub struct DecoderSettings {
+    /// By default, the preferred decoder for the stream.
+    pub codec: Option<Codec>,
+    pub options: Dictionary,
+}
+
+/// Turns packets into frames or subtitles. Each frame gets its best-known time, the time base, and the stream's
+/// display matrix if it has none of its own.
+pub struct Decoder {
+    context: CodecContext,
+    time_base: Rational,
+    display_matrix: Option<DisplayMatrix>,
+    stream_layout: ChannelLayout,
+    first_packet_side_data: Vec<SideData>,
+}
+
+impl Decoder {
+    /// `time_base` is that of the packets to come.
+    pub fn open(parameters: &CodecParameters, time_base: Rational, settings: &DecoderSettings) -> Result<Self> {
+        let codec = settings.codec.or_else(|| Codec::decoder_for(parameters.codec())).ok_or_else(|| {
+            Error::new(
+                Code::Unsupported,
+                format!("No decoder for codec '{}'", parameters.codec().name().unwrap_or("none")),
+            )
+        })?;
+        if codec.is_encoder() {
+            return Err(Error::invalid(format!("'{}' is an encoder, not a decoder", codec.name())));
+        }
+        let context = Self::open_context(codec, parameters, time_base, &settings.options)
+            .context(|| format!("Cannot open decoder '{}'", codec.name()))?;
+        let needs_packet = |entry: &&SideData| !compat::PARAMETERS_HOLD_SIDE_DATA && entry.display_matrix().is_none();
+        Ok(Self {
+            context,
+            time_base,
+            display_matrix: parameters.display_matrix(),
+            stream_layout: parameters.channel_layout(),
+            first_packet_side_data: parameters.side_data.iter().filter(needs_packet).cloned().collect(),
+        })
+    }
+
+    fn open_context(
+        codec: Codec,
+        parameters: &CodecParameters,
+        time_base: Rational,
+        options: &Dictionary,
+    ) -> Result<CodecContext> {
+        let mut context = CodecContext::new(codec)?;
+        let mut merged = parameters.merged()?;
+        merged.set_codec(codec.media_type(), codec.id());
+        // SAFETY: both structs are valid, and the context is not open yet.
+        check(unsafe { sys::avcodec_parameters_to_context(context.as_mut_ptr(), merged.raw()) })?;
+        context.raw_mut().pkt_timebase = time_base.into();
+        context.apply(options)?;
+        context.open()?;
+        Ok(context)
+    }
+
+    pub fn codec(&self) -> Codec {
+        self.context.codec
+    }
+
+    /// What the decoder now knows about the stream.
+    pub fn parameters(&self) -> Result<CodecParameters> {
+        self.context.parameters()
+    }
+
+    /// The styles that decoded text subtitles refer to, in ASS syntax.
+    pub fn subtitle_header(&self) -> &[u8] {
+        let raw = self.context.raw();
+        // SAFETY: the context owns that many bytes.
+        unsafe { c_slice(raw.subtitle_header, raw.subtitle_header_size) }
+    }
+
+    /// Gives it a packet, or `None` at the end of the stream. Call `receive` until it is empty before sending more.
+    pub fn send(&mut self, packet: Option<&Packet>) -> Result<()> {
+        self.expect_subtitles(false)?;
+        let Some(mut packet) = packet else {
+            // SAFETY: null marks the end.
+            return received(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), std::ptr::null()) })
+                .map(drop);
+        };
+        // FFmpeg would take an empty packet for the end, or refuse it. Theora uses them for repeated frames.
+        if packet.data().is_empty() {
+            return Ok(());
+        }
+        let mut with_side_data;
+        if !self.first_packet_side_data.is_empty() {
+            with_side_data = packet.clone();
+            self.first_packet_side_data.drain(..).try_for_each(|entry| with_side_data.add_side_data(&entry))?;
+            packet = &with_side_data;
+        }
+        // SAFETY: the context is open, and FFmpeg takes its own reference to the packet.
+        check(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), packet.raw()) }).map(drop)
+    }
+
+    /// The next frame, or `None` when it needs another packet or has ended.
+    pub fn receive(&mut self) -> Result<Option<Frame>> {
+        self.expect_subtitles(false)?;
+        let mut frame = Frame::empty();
+        // SAFETY: the context is open and the frame empty.
+        if !received(unsafe { sys::avcodec_receive_frame(self.context.as_mut_ptr(), frame.as_mut_ptr()) })? {
+            return Ok(None);
+        }
+        frame.set_time_base(self.time_base);
+        if self.codec().media_type() == MediaType::Video {
+            frame.set_pts(timestamp::from_raw(frame.raw().best_effort_timestamp));
+            if self.display_matrix.is_some() && frame.display_matrix().is_none() {
+                frame.set_display_matrix(self.display_matrix)?;
+            }
+        } else {
+            let layout = frame.channel_layout();
+            if !layout.is_specified() && layout.channels() == self.stream_layout.channels() {
+                frame.set_channel_layout(&self.stream_layout)?;
+            }
+        }
+        Ok(Some(frame))
+    }
+
+    /// Decodes one subtitle packet. With `None`, fetches what the decoder still holds.
+    pub fn decode_subtitle(&mut self, packet: Option<&Packet>) -> Result<Option<Subtitle>> {
+        self.expect_subtitles(true)?;
+        let mut packet = packet.map_or_else(Packet::empty, Packet::clone);
+        let mut got = 0;
+        // SAFETY: zeroes are an empty subtitle; the decoded one is copied, then freed once.
+        unsafe {
+            let mut raw = std::mem::zeroed();
+            check(sys::avcodec_decode_subtitle2(self.context.as_mut_ptr(), &mut raw, &mut got, packet.as_mut_ptr()))?;
+            let subtitle =
+                (got != 0).then(|| Subtitle::from_raw(&raw, (self.context.raw().width, self.context.raw().height)));
+            sys::avsubtitle_free(&mut raw);
+            Ok(subtitle)
+        }
+    }
+
+    /// Forgets all state, as is needed after a seek or the end of the stream.
+    pub fn reset(&mut self) {
+        // SAFETY: the context is open.
+        unsafe { sys::avcodec_flush_buffers(self.context.as_mut_ptr()) }
+    }
+
+    fn expect_subtitles(&self, expected: bool) -> Result<()> {
+        if (self.codec().media_type() == MediaType::Subtitle) == expected {
+            return Ok(());
+        }
+        let what = if expected { "subtitles" } else { "frames" };
+        Err(Error::invalid(format!("Decoder '{}' does not make {what}", self.codec().name())))
+    }
+}

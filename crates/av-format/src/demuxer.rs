@@ -1,0 +1,249 @@
+use crate::custom_io::IoContext;
+use crate::{CustomIo, InputFormat, OutputFormat, Stream, compat};
+use av_codec::{Codec, Packet};
+use av_util::{Dictionary, Error, Interrupt, MediaType, Rational, Result, TRY_AGAIN, check, text, timestamp};
+use ffmpeg_sys_the_third as sys;
+use serde::Deserialize;
+use std::ptr::{self, NonNull};
+use std::time::Duration;
+
+pub enum Source {
+    /// As FFmpeg reads it: a prefix names a protocol, and a format may expand patterns.
+    Url(String),
+    /// The name's extension helps to find the format.
+    Custom { name: String, io: Box<dyn CustomIo> },
+}
+
+#[derive(Clone, Default)]
+pub struct DemuxerSettings {
+    pub format: Option<InputFormat>,
+    /// Options of the format and the protocol.
+    pub options: Dictionary,
+    /// Each makes all streams of its media type count as its codec, whatever the container says.
+    pub forced_decoders: Vec<Codec>,
+}
+
+/// Which of a stream's packets the demuxer may leave out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Discard {
+    None = -16,
+    /// Empty packets.
+    #[default]
+    Default = 0,
+    NoRef = 8,
+    Bidir = 16,
+    NoIntra = 24,
+    NoKey = 32,
+    All = 48,
+}
+
+/// Where a copied stream's time base comes from.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum CopyTimeBase {
+    #[default]
+    Auto = -1,
+    Decoder = 0,
+    Demuxer = 1,
+    FrameRate = 2,
+}
+
+/// A seek to the key frame nearest to `target` within `earliest..=latest`.
+#[derive(Clone, Copy, Debug)]
+pub struct Seek {
+    /// Whose time base the times are in. With none they are microseconds.
+    pub stream: Option<usize>,
+    pub earliest: i64,
+    pub target: i64,
+    pub latest: i64,
+    pub any_frame: bool,
+    /// Makes the times byte positions.
+    pub by_bytes: bool,
+}
+
+impl Seek {
+    pub fn at_or_before(stream: Option<usize>, target: i64) -> Self {
+        Self { stream, earliest: i64::MIN, target, latest: target, any_frame: false, by_bytes: false }
+    }
+}
+
+/// An open input.
+pub struct Demuxer {
+    raw: NonNull<sys::AVFormatContext>,
+    custom_io: Option<IoContext>,
+    interrupt: Interrupt,
+    unused_options: Dictionary,
+}
+
+// SAFETY: a context may move between threads as long as one at a time uses it.
+unsafe impl Send for Demuxer {}
+
+impl Demuxer {
+    /// Reads the header. `probe` then finds what the header leaves out.
+    pub fn open(source: Source, settings: &DemuxerSettings, interrupt: Interrupt) -> Result<Self> {
+        crate::initialize();
+        let (url, mut custom_io) = match source {
+            Source::Url(url) => (url, None),
+            Source::Custom { name, io } => (name, Some(IoContext::for_reading(io)?)),
+        };
+        if custom_io.is_some() && settings.format.is_some_and(|format| format.describe().is_device) {
+            return Err(Error::invalid("A device cannot read from custom I/O"));
+        }
+        let (url, mut options) = (text::to_c(&url)?, settings.options.to_raw()?);
+        let format = settings.format.map_or(ptr::null(), |format| format.raw());
+        // SAFETY: the interrupt and the I/O outlive the context, which FFmpeg frees if it cannot be opened.
+        let opened = unsafe {
+            let mut raw = sys::avformat_alloc_context();
+            let context = raw.as_mut().ok_or_else(Error::out_of_memory)?;
+            context.interrupt_callback = interrupt.callback();
+            context.pb = custom_io.as_ref().map_or(ptr::null_mut(), IoContext::as_ptr);
+            settings.forced_decoders.iter().for_each(|decoder| force_decoder(context, *decoder));
+            check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr())).map(|_| raw)
+        };
+        let raw = opened.map_err(|error| true_cause(error, custom_io.as_mut(), &interrupt))?;
+        let raw = NonNull::new(raw).ok_or_else(Error::out_of_memory)?;
+        Ok(Self { raw, custom_io, interrupt, unused_options: options.entries() })
+    }
+
+    /// Reads and decodes a little of each stream. `options` gives the decoder options for a stream.
+    pub fn probe(&mut self, options: impl Fn(Stream) -> Dictionary) -> Result<()> {
+        let mut options = self.streams().map(|stream| options(stream).to_raw()).collect::<Result<Vec<_>>>()?;
+        let list = if options.is_empty() { ptr::null_mut() } else { options.as_mut_ptr().cast() };
+        // SAFETY: the list holds a dictionary pointer for each stream that exists now.
+        let status = unsafe { sys::avformat_find_stream_info(self.raw.as_ptr(), list) };
+        self.check(status)?;
+        self.check_source()
+    }
+
+    pub fn raw(&self) -> &sys::AVFormatContext {
+        // SAFETY: we own the struct.
+        unsafe { self.raw.as_ref() }
+    }
+
+    pub fn interrupt(&self) -> &Interrupt {
+        &self.interrupt
+    }
+
+    /// The options that neither the format nor the protocol knew.
+    pub fn unused_options(&self) -> &Dictionary {
+        &self.unused_options
+    }
+
+    pub fn format(&self) -> InputFormat {
+        // SAFETY: the field is one of FFmpeg's demuxers.
+        unsafe { InputFormat::from_raw(self.raw().iformat) }.expect("an open input has a format")
+    }
+
+    /// In microseconds.
+    pub fn start_time(&self) -> Option<i64> {
+        timestamp::from_raw(self.raw().start_time)
+    }
+
+    /// Some formats add streams while they are read.
+    pub fn streams(&self) -> impl ExactSizeIterator<Item = Stream<'_>> {
+        // SAFETY: our context is live.
+        unsafe { Stream::all(self.raw()) }
+    }
+
+    pub fn stream(&self, index: usize) -> Result<Stream<'_>> {
+        self.streams().nth(index).ok_or_else(|| Error::invalid(format!("The input has no stream {index}")))
+    }
+
+    pub fn set_discard(&mut self, index: usize, discard: Discard) -> Result<()> {
+        self.stream(index)?;
+        // SAFETY: the stream exists, and callers may set this field.
+        unsafe { (**self.raw().streams.add(index)).discard = sys::AVDiscard(discard as i32) };
+        Ok(())
+    }
+
+    /// The next packet, with its stream's time base, or `None` at the end.
+    pub fn read(&mut self) -> Result<Option<Packet>> {
+        let mut packet = Packet::empty();
+        loop {
+            // SAFETY: the context is open and the packet empty.
+            match unsafe { sys::av_read_frame(self.raw.as_ptr(), packet.as_mut_ptr()) } {
+                // Many demuxers report a failed read as the end.
+                sys::AVERROR_EOF => return self.check_source().map(|()| None),
+                TRY_AGAIN => {
+                    self.interrupt.check()?;
+                    std::thread::sleep(Duration::from_millis(2));
+                }
+                status => {
+                    self.check(status)?;
+                    packet.set_time_base(self.stream(packet.stream_index())?.time_base());
+                    return Ok(Some(packet));
+                }
+            }
+        }
+    }
+
+    pub fn seek(&mut self, seek: Seek) -> Result<()> {
+        let stream = seek.stream.map_or(Ok(-1), |index| self.stream(index).map(|_| index as i32))?;
+        let flags = if seek.any_frame { sys::AVSEEK_FLAG_ANY } else { 0 }
+            | if seek.by_bytes { sys::AVSEEK_FLAG_BYTE } else { 0 };
+        // SAFETY: the context is open, and the stream exists.
+        let status = unsafe {
+            sys::avformat_seek_file(self.raw.as_ptr(), stream, seek.earliest, seek.target, seek.latest, flags)
+        };
+        self.check(status)
+    }
+
+    /// The time base to ask of that format for a copy of the stream.
+    pub fn copy_time_base(&self, index: usize, format: OutputFormat, mode: CopyTimeBase) -> Result<Rational> {
+        let source = self.stream(index)?;
+        // SAFETY: the scratch context owns the new stream, and is freed once.
+        let wanted = unsafe {
+            let scratch = sys::avformat_alloc_context();
+            let target =
+                if scratch.is_null() { ptr::null_mut() } else { sys::avformat_new_stream(scratch, ptr::null()) };
+            let wanted = (!target.is_null()).then(|| {
+                (*(*target).codecpar).codec_tag =
+                    format.tag_for_copy(source.parameters().codec(), source.parameters().tag());
+                compat::copy_time_base(format.raw(), target, source.raw(), mode as i32)
+            });
+            sys::avformat_free_context(scratch);
+            wanted.ok_or_else(Error::out_of_memory)?
+        };
+        Ok(Rational::from(wanted).known().unwrap_or(source.time_base()) * Rational::new(1, 1))
+    }
+
+    /// Logs the summary that FFmpeg's tools print for an input.
+    pub fn log_summary(&self, index: i32, name: &str) -> Result<()> {
+        let name = text::to_c(name)?;
+        // SAFETY: it only reads the context.
+        unsafe { sys::av_dump_format(self.raw.as_ptr(), index, name.as_ptr(), 0) };
+        Ok(())
+    }
+
+    fn check(&mut self, status: i32) -> Result<()> {
+        check(status).map(drop).map_err(|error| true_cause(error, self.custom_io.as_mut(), &self.interrupt))
+    }
+
+    fn check_source(&mut self) -> Result<()> {
+        self.interrupt.check()?;
+        self.custom_io.as_mut().and_then(IoContext::take_failure).map_or(Ok(()), Err)
+    }
+}
+
+/// FFmpeg reports a failed callback or an interruption as whatever went wrong next.
+pub(crate) fn true_cause(error: Error, custom_io: Option<&mut IoContext>, interrupt: &Interrupt) -> Error {
+    custom_io.and_then(IoContext::take_failure).or(interrupt.check().err()).unwrap_or(error)
+}
+
+fn force_decoder(context: &mut sys::AVFormatContext, decoder: Codec) {
+    let (id, codec) = match decoder.media_type() {
+        MediaType::Video => (&mut context.video_codec_id, &mut context.video_codec),
+        MediaType::Audio => (&mut context.audio_codec_id, &mut context.audio_codec),
+        MediaType::Subtitle => (&mut context.subtitle_codec_id, &mut context.subtitle_codec),
+        _ => (&mut context.data_codec_id, &mut context.data_codec),
+    };
+    (*id, *codec) = (decoder.id().0, decoder.raw());
+}
+
+impl Drop for Demuxer {
+    fn drop(&mut self) {
+        // SAFETY: we own the context. Custom I/O is left alone by this call, and dropped after it.
+        unsafe { sys::avformat_close_input(&mut self.raw.as_ptr()) }
+    }
+}
