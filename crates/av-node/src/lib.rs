@@ -1,1 +1,3 @@
 //! The Node addon: napi-rs glue over the other crates.
+
+pub mod runtime;

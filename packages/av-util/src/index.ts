@@ -1,3 +1,4 @@
+export { Resource } from './boundary/resource.js';
 export {
   AbortError,
   AvError,

@@ -1,5 +1,6 @@
 export type * from 'av-native';
 export { native } from 'av-native';
+export * from './boundary/index.js';
 export * from './errors/arguments.js';
 export * from './errors/create.js';
 export * from './errors/suggest.js';

@@ -58,7 +58,7 @@ export function abortError(signal: AbortSignal, details?: AvErrorDetails): AvErr
  */
 export function fromNativeError(thrown: unknown, details: AvErrorDetails = {}): AvError {
   if (thrown instanceof AvError) return thrown;
-  const native: { code?: unknown; message?: unknown; log?: unknown; cause?: unknown } = Object(thrown);
+  const native: { code?: unknown; message?: unknown; log?: unknown; cause?: unknown } = unpack(thrown);
   const log = logLines(native.log);
   const message = typeof native.message === 'string' ? native.message : String(thrown);
   const code = knownCode(native.code);
@@ -75,6 +75,12 @@ export function callNative<T>(call: () => T, details?: AvErrorDetails): T {
   } catch (thrown) {
     throw fromNativeError(thrown, details);
   }
+}
+
+/** The addon's own errors travel as JSON in the message. */
+function unpack(thrown: unknown): object {
+  const { message } = Object(thrown);
+  return typeof message === 'string' && message.startsWith('{"code":') ? JSON.parse(message) : Object(thrown);
 }
 
 function knownCode(code: unknown): AvErrorCode | undefined {
