@@ -7,6 +7,7 @@ mod demuxer;
 mod description;
 mod disposition;
 mod format;
+pub mod inspect;
 mod muxer;
 mod protocol;
 mod stream;

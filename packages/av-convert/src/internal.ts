@@ -1,1 +1,2 @@
-export {};
+export * from 'av-util';
+export * from 'av-util/internal';
