@@ -39,6 +39,15 @@ struct BufferSource {
     is_closed: bool,
 }
 
+impl BufferSource {
+    /// Whether the frame goes straight to a scaler, which copes with any picture.
+    fn can_scale(&self, frame: &Frame) -> bool {
+        // SAFETY: a configured source has one link, to a live filter.
+        let next = unsafe { text::from_static((*(*(**(*self.filter).outputs).dst).filter).name) };
+        next == Some("scale") && frame.media_type() == MediaType::Video && !frame.pixel_format().is_hardware()
+    }
+}
+
 // SAFETY: a graph may move between threads as long as one at a time uses it.
 unsafe impl Send for Graph {}
 
@@ -82,7 +91,7 @@ impl Graph {
     pub fn push(&mut self, source: usize, mut frame: Frame) -> Result<()> {
         let source = &self.sources[source];
         // Most filters would read out of bounds.
-        if !frame.has_data() || !frame.has_format_of(&source.template) {
+        if !frame.has_data() || !(frame.has_format_of(&source.template) || source.can_scale(&frame)) {
             return Err(Error::invalid("The frame's size or format is not what the filter graph was built for"));
         }
         if frame.time_base().known().is_some() {

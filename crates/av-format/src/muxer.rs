@@ -49,6 +49,8 @@ impl StreamSettings {
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Describing,
+    /// The header is made, but has not reached the destination.
+    Accepted,
     Writing,
     Ended,
 }
@@ -195,34 +197,52 @@ impl Muxer {
         Ok(())
     }
 
-    pub fn write_header(&mut self) -> Result<()> {
+    /// Finds out whether the format accepts the streams, where that can be done without touching the destination.
+    pub fn try_header(&mut self) -> Result<()> {
         self.expect(Phase::Describing)?;
-        self.phase = Phase::Ended;
-        if !self.format.opens_own_files() {
-            self.raw_mut().pb = self.open_destination()?;
+        self.defer_plain_file()?;
+        if self.custom_io.is_some() { self.make_header() } else { Ok(()) }
+    }
+
+    pub fn write_header(&mut self) -> Result<()> {
+        if self.phase != Phase::Accepted {
+            self.expect(Phase::Describing)?;
+            self.defer_plain_file()?;
+            self.make_header()?;
         }
-        // SAFETY: the context has its streams, and I/O if the format needs it.
-        let status = unsafe { sys::avformat_write_header(self.raw.as_ptr(), ptr::null_mut()) };
-        self.check(status)?;
+        self.phase = Phase::Ended;
         self.custom_io.as_mut().map_or(Ok(()), |custom| custom.io().begin())?;
         self.phase = Phase::Writing;
         Ok(())
     }
 
-    fn open_destination(&mut self) -> Result<*mut sys::AVIOContext> {
+    fn defer_plain_file(&mut self) -> Result<()> {
         // The file protocol's own options need the file protocol.
         let has_file_options =
             ["truncate", "blocksize", "seekable"].iter().any(|name| self.unused_options.get(name).is_some());
-        if self.custom_io.is_none() && protocol_of(&self.url) == Some("file") && !has_file_options {
+        let is_plain_file = protocol_of(&self.url) == Some("file") && !self.format.opens_own_files();
+        if self.custom_io.is_none() && is_plain_file && !has_file_options {
             let file = DeferredFile::new(text::to_path(self.url.strip_prefix("file:").unwrap_or(&self.url)));
             self.custom_io = file.map(|file| IoContext::for_writing(Box::new(file))).transpose()?;
         }
-        match &self.custom_io {
-            Some(custom) => Ok(custom.as_ptr()),
-            None => {
-                Ok(self.writer.insert(UrlWriter::open(&self.url, &mut self.unused_options, &self.interrupt)?).as_ptr())
-            }
+        Ok(())
+    }
+
+    fn make_header(&mut self) -> Result<()> {
+        self.phase = Phase::Ended;
+        if !self.format.opens_own_files() {
+            self.raw_mut().pb = match &self.custom_io {
+                Some(custom) => custom.as_ptr(),
+                None => {
+                    self.writer.insert(UrlWriter::open(&self.url, &mut self.unused_options, &self.interrupt)?).as_ptr()
+                }
+            };
         }
+        // SAFETY: the context has its streams, and I/O if the format needs it.
+        let status = unsafe { sys::avformat_write_header(self.raw.as_ptr(), ptr::null_mut()) };
+        self.check(status)?;
+        self.phase = Phase::Accepted;
+        Ok(())
     }
 
     /// Writes a packet, in any time base, to the stream that its index names. FFmpeg interleaves the streams.
@@ -283,7 +303,7 @@ impl Muxer {
     fn expect(&self, phase: Phase) -> Result<()> {
         match self.phase {
             current if current == phase => Ok(()),
-            Phase::Describing => Err(Error::invalid("The output's header has not been written")),
+            Phase::Describing | Phase::Accepted => Err(Error::invalid("The output's header has not been written")),
             Phase::Writing => Err(Error::invalid("The output's header has already been written")),
             Phase::Ended => Err(Error::invalid("The output has ended")),
         }

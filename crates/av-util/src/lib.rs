@@ -12,6 +12,7 @@ pub mod log;
 mod names;
 pub mod options;
 mod rational;
+mod sample_clock;
 pub mod text;
 pub mod timestamp;
 
@@ -26,6 +27,7 @@ pub use names::{
     ChromaLocation, ColorPrimaries, ColorRange, ColorSpace, ColorTransfer, MediaType, PixelFormat, SampleFormat,
 };
 pub use rational::Rational;
+pub use sample_clock::SampleClock;
 
 /// A C array as a slice. FFmpeg uses a null pointer for an empty array, which a Rust slice may not hold.
 ///

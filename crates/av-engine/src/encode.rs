@@ -1,0 +1,172 @@
+//! The stage that encodes one output stream.
+
+use crate::assemble::Work;
+use crate::job::JobContext;
+use crate::message::{FrameFormat, Message, StreamFormat};
+use crate::network::{Receiver, Sender};
+use crate::plan;
+use av_codec::{Codec, CodecParameters, Encoder, EncoderSettings, Packet};
+use av_util::{Code, Context, Error, Frame, MediaType, Rational, Result, text};
+use std::fs::File;
+use std::io::Write;
+
+/// What the plan says about one encoded stream, checked.
+pub struct EncodePlan {
+    pub output: usize,
+    pub stream: usize,
+    settings: EncoderSettings,
+    write_pass_log: Option<String>,
+    top_field_first: Option<bool>,
+    display_aspect: Option<Rational>,
+    /// The input stream that this one is made from.
+    origin: Option<CodecParameters>,
+}
+
+impl EncodePlan {
+    pub fn new(
+        (output, stream): (usize, usize),
+        plan: &plan::OutputStream,
+        encoder: &plan::Encoder,
+        global_header: bool,
+        origin: Option<CodecParameters>,
+    ) -> Result<Self> {
+        let read = |path: &String| {
+            std::fs::read(text::to_path(path)).context(|| format!("Cannot read the first pass's log '{path}'"))
+        };
+        let settings = EncoderSettings {
+            options: encoder.options.clone(),
+            global_header,
+            tag: plan.tag,
+            quality: encoder.quality,
+            bits_per_raw_sample: encoder.bits_per_raw_sample,
+            pass_log: encoder.read_pass_log.as_ref().map(read).transpose()?,
+            intra_matrix: encoder.intra_matrix.clone(),
+            inter_matrix: encoder.inter_matrix.clone(),
+            chroma_intra_matrix: encoder.chroma_intra_matrix.clone(),
+            rate_overrides: encoder.rate_overrides.clone(),
+            ..EncoderSettings::new(Codec::encoder(&encoder.name)?)
+        };
+        settings.check()?;
+        let (write_pass_log, top_field_first) = (encoder.write_pass_log.clone(), encoder.top_field_first);
+        let display_aspect = plan.display_aspect.map(|aspect| aspect.0);
+        Ok(Self { output, stream, settings, write_pass_log, top_field_first, display_aspect, origin })
+    }
+
+    pub fn media_type(&self) -> MediaType {
+        self.settings.codec.media_type()
+    }
+
+    pub fn open_for_subtitles(&self, header: &[u8], size: (i32, i32)) -> Result<Encoder> {
+        Encoder::open_for_subtitles(&self.settings, header, size)
+    }
+
+    fn adjust(&self, frame: &mut Frame) {
+        if let Some(aspect) = self.display_aspect {
+            frame.set_sample_aspect_ratio(aspect * Rational::new(frame.height(), frame.width()));
+        }
+        if let Some(top_field_first) = self.top_field_first {
+            frame.set_top_field_first(top_field_first);
+        }
+    }
+
+    fn open(&self, mut format: FrameFormat) -> Result<Encoder> {
+        self.adjust(&mut format.template);
+        let inherited_bits =
+            self.origin.as_ref().filter(|_| format.is_unfiltered).map(|origin| origin.raw().bits_per_raw_sample);
+        let settings = EncoderSettings {
+            time_base: Some(format.template.time_base()),
+            frame_rate: format.frame_rate,
+            bits_per_raw_sample: self.settings.bits_per_raw_sample.or(inherited_bits),
+            ..self.settings.clone()
+        };
+        Encoder::open(&settings, &format.template)
+    }
+
+    /// What the writer must know. Side data such as HDR levels passes from the origin, since it describes the content.
+    pub fn stream_format(&self, encoder: &Encoder, frame_rate: Option<Rational>) -> Result<StreamFormat> {
+        let mut parameters = encoder.parameters()?;
+        for entry in self.origin.iter().flat_map(|origin| &origin.side_data) {
+            if !entry.describes_bitstream() && parameters.side_data.iter().all(|own| own.kind() != entry.kind()) {
+                parameters.side_data.push(entry.clone());
+            }
+        }
+        Ok(StreamFormat {
+            parameters,
+            time_base: encoder.time_base(),
+            average_frame_rate: frame_rate,
+            base_frame_rate: None,
+        })
+    }
+}
+
+pub struct EncodeStage {
+    context: JobContext,
+    plan: EncodePlan,
+    frames: Receiver,
+    packets: Sender,
+    /// Subtitle encoders are open from the start; the others wait for their frames' format.
+    encoder: Option<Encoder>,
+    pass_log: Option<File>,
+}
+
+impl EncodeStage {
+    pub fn new(
+        context: JobContext,
+        plan: EncodePlan,
+        encoder: Option<Encoder>,
+        frames: Receiver,
+        packets: Sender,
+    ) -> Self {
+        Self { context, plan, frames, packets, encoder, pass_log: None }
+    }
+
+    fn open(&mut self, format: FrameFormat) -> Result<()> {
+        let frame_rate = format.frame_rate;
+        let encoder = self.encoder.insert(self.plan.open(format)?);
+        if let Some(path) = &self.plan.write_pass_log {
+            self.pass_log =
+                Some(File::create(text::to_path(path)).context(|| format!("Cannot write the pass log '{path}'"))?);
+        }
+        self.packets.send(Message::StreamFormat(Box::new(self.plan.stream_format(encoder, frame_rate)?)))
+    }
+
+    fn encode(&mut self, work: impl FnOnce(&mut Encoder, &mut Vec<Packet>) -> Result<()>) -> Result<()> {
+        let encoder =
+            self.encoder.as_mut().ok_or_else(|| Error::new(Code::Internal, "A frame came before its format"))?;
+        let mut packets = Vec::new();
+        let step = || format!("encode #{}:{}", self.plan.output, self.plan.stream);
+        self.context.timed(step, || work(encoder, &mut packets))?;
+        let statistics = encoder.take_pass_log();
+        if let Some(file) = &mut self.pass_log {
+            file.write_all(statistics.as_bytes()).context(|| "Cannot write the pass log")?;
+        }
+        packets.into_iter().try_for_each(|packet| self.packets.send(Message::Packet(packet)))
+    }
+
+    fn encode_all(&mut self) -> Result<()> {
+        while self.packets.check_open()? {
+            match self.frames.receive()? {
+                Some(Message::FrameFormat(format)) => self.open(*format)?,
+                Some(Message::Frame(mut frame)) => {
+                    self.plan.adjust(&mut frame);
+                    self.context.progress.output(self.plan.output).streams[self.plan.stream].frames_encoded += 1;
+                    self.encode(|encoder, packets| encoder.encode(frame, packets))?;
+                }
+                Some(Message::Subtitle(subtitle)) => {
+                    self.encode(|encoder, packets| encoder.encode_subtitle(&subtitle, packets))?
+                }
+                Some(other) => self.packets.send(other)?,
+                None if self.encoder.is_none() => break,
+                None => return self.encode(Encoder::finish),
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Work for EncodeStage {
+    fn run(&mut self) -> Result<()> {
+        let (output, stream) = (self.plan.output, self.plan.stream);
+        self.encode_all().context(|| format!("Output stream #{output}:{stream}"))
+    }
+}

@@ -1,0 +1,157 @@
+use super::frame_rate::{FrameRateConverter, choose_frame_rate};
+use super::key_frames::KeyFramePicker;
+use crate::job::JobContext;
+use crate::message::{FrameFormat, Message};
+use crate::network::Sender;
+use crate::plan::{self, TimeBase};
+use av_filter::{FilterSpec, Graph};
+use av_util::{Frame, MediaType, Rational, Result};
+
+pub struct OutletSettings {
+    pub output: usize,
+    pub stream: usize,
+    pub pad: plan::GraphOutput,
+    pub timing: plan::Timing,
+    /// The output's start on the job's timeline, and its length.
+    pub start: Option<i64>,
+    pub duration: Option<i64>,
+}
+
+/// Takes the frames of one output of a graph, gives them the encoder's timing, and sends them on.
+pub struct Outlet {
+    context: JobContext,
+    settings: OutletSettings,
+    sender: Sender,
+    key_frames: KeyFramePicker,
+    /// Fixed by the first graph. A rebuilt graph must convert to it, since the encoder cannot change.
+    format: Option<FrameFormat>,
+    converter: Option<FrameRateConverter>,
+    is_announced: bool,
+    next_sample: i64,
+}
+
+impl Outlet {
+    pub fn new(context: JobContext, settings: OutletSettings, sender: Sender) -> Result<Self> {
+        let key_frames = KeyFramePicker::new(settings.timing.key_frames.as_ref())?;
+        Ok(Self {
+            context,
+            settings,
+            sender,
+            key_frames,
+            format: None,
+            converter: None,
+            is_announced: false,
+            next_sample: 0,
+        })
+    }
+
+    /// The filters between the graph's text and its sink.
+    pub fn filters(&self) -> Vec<FilterSpec> {
+        let mut filters = self.settings.pad.filters.clone();
+        let Some(FrameFormat { template, .. }) = &self.format else { return filters };
+        if template.media_type() == MediaType::Audio {
+            let layout = template.channel_layout();
+            let layout = if layout.is_specified() { layout.to_string() } else { format!("{}C", layout.channels()) };
+            let format =
+                FilterSpec::new("aformat").with("sample_fmts", template.sample_format().name().unwrap_or("none"));
+            filters.push(format.with("sample_rates", template.sample_rate()).with("channel_layouts", layout));
+        } else if !template.pixel_format().is_hardware() {
+            if !self.settings.pad.allow_resize {
+                filters.push(FilterSpec::new("scale").with("w", template.width()).with("h", template.height()));
+            }
+            filters.push(FilterSpec::new("format").with("pix_fmts", template.pixel_format().name().unwrap_or("none")));
+        }
+        filters
+    }
+
+    pub fn attach(&mut self, graph: &Graph, sink: usize) -> Result<()> {
+        if self.format.is_some() {
+            return Ok(());
+        }
+        let (mut template, timing) = (graph.sink_template(sink)?, &self.settings.timing);
+        let is_video = template.media_type() == MediaType::Video;
+        let frame_rate = choose_frame_rate(timing, graph.sink_frame_rate(sink)).filter(|_| is_video);
+        let time_base = match timing.time_base {
+            Some(TimeBase::Fixed(time_base)) => time_base.0,
+            Some(TimeBase::Filter) => template.time_base(),
+            None if is_video => frame_rate.map_or(template.time_base(), Rational::inverse),
+            None => Rational::new(1, template.sample_rate()),
+        };
+        template.set_time_base(time_base);
+        let rates = [graph.sink_frame_rate(sink), frame_rate];
+        self.converter = is_video.then(|| FrameRateConverter::new(timing, time_base, rates, self.settings.start));
+        self.format = Some(FrameFormat { template, frame_rate, is_unfiltered: graph.leaves_data_alone() });
+        if is_video { Ok(()) } else { self.announce() }
+    }
+
+    /// Lets the encoder open. Video waits for its first frame, which alone knows its colours and field order.
+    pub fn announce(&mut self) -> Result<()> {
+        let Some(format) = self.format.as_ref().filter(|_| !self.is_announced) else { return Ok(()) };
+        self.is_announced = true;
+        self.sender.send(Message::FrameFormat(Box::new(FrameFormat { template: format.template.clone(), ..*format })))
+    }
+
+    pub fn check_open(&mut self) -> Result<bool> {
+        self.sender.check_open()
+    }
+
+    pub fn send(&mut self, frame: Frame) -> Result<()> {
+        match (self.sender.is_open(), &self.converter) {
+            (false, _) => Ok(()),
+            (true, Some(_)) => self.send_picture(Some(frame)),
+            (true, None) => self.send_sound(frame),
+        }
+    }
+
+    pub fn finish(&mut self) -> Result<()> {
+        if self.sender.is_open() {
+            self.announce()?;
+            self.send_picture(None)?;
+            self.sender.end();
+        }
+        Ok(())
+    }
+
+    fn send_picture(&mut self, frame: Option<Frame>) -> Result<()> {
+        if let (Some(frame), Some(format), false) = (&frame, &mut self.format, self.is_announced) {
+            let (time_base, aspect) = (format.template.time_base(), format.template.sample_aspect_ratio());
+            format.template = frame.template();
+            format.template.set_time_base(time_base);
+            format.template.set_sample_aspect_ratio(aspect);
+            self.announce()?;
+        }
+        let Some(converter) = &mut self.converter else { return Ok(()) };
+        let is_key = frame.as_ref().is_some_and(Frame::is_key);
+        let outcome = converter.accept(frame);
+        if outcome.duplicated + outcome.dropped > 0 {
+            let counts = &mut self.context.progress.output(self.settings.output).streams[self.settings.stream];
+            counts.frames_duplicated += outcome.duplicated;
+            counts.frames_dropped += outcome.dropped;
+        }
+        self.key_frames.note_source_frame(is_key);
+        while let Some(mut frame) = self.converter.as_mut().filter(|_| self.sender.is_open()).and_then(Iterator::next) {
+            frame.request_key_frame(self.key_frames.is_due(&frame));
+            self.send_if_in_time(frame)?;
+        }
+        Ok(())
+    }
+
+    fn send_sound(&mut self, mut frame: Frame) -> Result<()> {
+        frame.rescale(Rational::new(1, frame.sample_rate()));
+        let start = frame.time_base().ticks_in(self.settings.start.unwrap_or(0));
+        let pts = frame.pts().map_or(self.next_sample, |pts| pts.saturating_sub(start));
+        self.next_sample = pts.saturating_add(frame.samples() as i64);
+        frame.set_pts(Some(pts));
+        frame.set_duration(frame.samples() as i64);
+        self.send_if_in_time(frame)
+    }
+
+    fn send_if_in_time(&mut self, frame: Frame) -> Result<()> {
+        let message = Message::Frame(frame);
+        if self.settings.duration.zip(message.time()).is_some_and(|(end, time)| time >= end) {
+            self.sender.end();
+            return Ok(());
+        }
+        self.sender.send(message)
+    }
+}
