@@ -1,5 +1,5 @@
 use crate::context::received;
-use crate::{CodecParameters, Packet};
+use crate::{CodecId, CodecParameters, Packet};
 use av_util::options::{self, Class};
 use av_util::{Code, Context, Dictionary, Error, Rational, Result, check, text};
 use ffmpeg_sys_the_third as sys;
@@ -20,6 +20,17 @@ pub fn bitstream_filter_options() -> Vec<(&'static str, Option<Class>)> {
         Some((text::from_static(filter.name)?, Class::from_raw(filter.priv_class)))
     })
     .collect()
+}
+
+/// The coding formats that a filter takes. None means any, or that there is no such filter.
+pub fn bitstream_filter_codecs(name: &str) -> Vec<CodecId> {
+    let Ok(name) = text::to_c(name) else { return Vec::new() };
+    // SAFETY: the filter and its list are null or constants, and the list ends with the id of no codec.
+    let ids = unsafe {
+        let filter = sys::av_bsf_get_by_name(name.as_ptr()).as_ref();
+        av_util::c_list(filter.map_or(ptr::null(), |filter| filter.codec_ids), |id| *id == sys::AVCodecID::NONE)
+    };
+    ids.iter().copied().map(CodecId).collect()
 }
 
 impl BitstreamFilter {

@@ -104,6 +104,7 @@ pub struct CodecDescription {
     pub sample_formats: Vec<SampleFormat>,
     pub sample_rates: Vec<i32>,
     pub channel_layouts: Vec<ChannelLayout>,
+    pub hardware_types: Vec<&'static str>,
 }
 
 const CAPABILITIES: &[(i32, &str)] = &[
@@ -226,6 +227,7 @@ impl Codec {
             sample_formats: supported.sample_formats.iter().copied().map(SampleFormat).collect(),
             sample_rates: supported.sample_rates.to_vec(),
             channel_layouts,
+            hardware_types: self.hardware_types(),
         }
     }
 }

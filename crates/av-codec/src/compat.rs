@@ -143,3 +143,10 @@ pub fn describe_stream_to_encoder(context: &mut sys::AVCodecContext, frame: &av_
 
 /// From 6.0 an encoder reads frame durations only when told to.
 pub const FRAME_DURATION_FLAG: i32 = if cfg!(ffmpeg_6_0) { 1 << 8 } else { 0 };
+
+/// Before 6.1, rate control takes a frame to last this many ticks of the time base, whatever the frame rate.
+pub fn declare_frame_ticks(options: &mut av_util::Dictionary, ticks: i64) {
+    if !cfg!(ffmpeg_6_1) && (2..1 << 20).contains(&ticks) {
+        options.set_default("ticks_per_frame", ticks);
+    }
+}

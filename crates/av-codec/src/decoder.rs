@@ -1,5 +1,6 @@
 use crate::context::{CodecContext, received};
 use crate::{Codec, CodecParameters, Packet, SideData, Subtitle, compat};
+use av_util::hardware::Device;
 use av_util::{
     ChannelLayout, Code, Context, Dictionary, DisplayMatrix, Error, Frame, MediaType, Rational, Result, c_slice, check,
     timestamp,
@@ -26,16 +27,18 @@ pub struct Decoder {
 impl Decoder {
     /// `time_base` is that of the packets to come.
     pub fn open(parameters: &CodecParameters, time_base: Rational, settings: &DecoderSettings) -> Result<Self> {
-        let codec = settings.codec.or_else(|| Codec::decoder_for(parameters.codec())).ok_or_else(|| {
-            Error::new(
-                Code::Unsupported,
-                format!("No decoder for codec '{}'", parameters.codec().name().unwrap_or("none")),
-            )
-        })?;
-        if codec.is_encoder() {
-            return Err(Error::invalid(format!("'{}' is an encoder, not a decoder", codec.name())));
-        }
-        let context = Self::open_context(codec, parameters, time_base, &settings.options)
+        Self::open_on(None, parameters, time_base, settings)
+    }
+
+    /// With a device, frames come out as its surfaces, unless it cannot decode the stream.
+    pub fn open_on(
+        device: Option<&Device>,
+        parameters: &CodecParameters,
+        time_base: Rational,
+        settings: &DecoderSettings,
+    ) -> Result<Self> {
+        let codec = Self::choose(settings.codec, parameters)?;
+        let context = Self::open_context(device, codec, parameters, time_base, &settings.options)
             .context(|| format!("Cannot open decoder '{}'", codec.name()))?;
         let needs_packet = |entry: &&SideData| !compat::PARAMETERS_HOLD_SIDE_DATA && entry.display_matrix().is_none();
         Ok(Self {
@@ -47,7 +50,21 @@ impl Decoder {
         })
     }
 
+    pub(crate) fn choose(named: Option<Codec>, parameters: &CodecParameters) -> Result<Codec> {
+        let codec = named.or_else(|| Codec::decoder_for(parameters.codec())).ok_or_else(|| {
+            Error::new(
+                Code::Unsupported,
+                format!("No decoder for codec '{}'", parameters.codec().name().unwrap_or("none")),
+            )
+        })?;
+        if codec.is_encoder() {
+            return Err(Error::invalid(format!("'{}' is an encoder, not a decoder", codec.name())));
+        }
+        Ok(codec)
+    }
+
     fn open_context(
+        device: Option<&Device>,
         codec: Codec,
         parameters: &CodecParameters,
         time_base: Rational,
@@ -59,6 +76,7 @@ impl Decoder {
         // SAFETY: both structs are valid, and the context is not open yet.
         check(unsafe { sys::avcodec_parameters_to_context(context.as_mut_ptr(), merged.raw()) })?;
         context.raw_mut().pkt_timebase = time_base.into();
+        context.raw_mut().hw_device_ctx = device.map_or(std::ptr::null_mut(), |device| device.reference().into_raw());
         context.apply(options)?;
         context.open()?;
         Ok(context)
@@ -71,6 +89,11 @@ impl Decoder {
     /// What the decoder now knows about the stream.
     pub fn parameters(&self) -> Result<CodecParameters> {
         self.context.parameters()
+    }
+
+    /// The rate that the bitstream states, once it has been read.
+    pub fn frame_rate(&self) -> Option<Rational> {
+        Rational::from(self.context.raw().framerate).known()
     }
 
     /// The styles that decoded text subtitles refer to, in ASS syntax.

@@ -1,6 +1,5 @@
 //! Safe Rust over libavcodec.
 
-mod audio_chunker;
 mod bitstream_filter;
 mod codec;
 mod compat;
@@ -9,14 +8,19 @@ mod decoder;
 mod encoder;
 mod packet;
 mod parameters;
+mod parameters_init;
+mod parser;
 mod side_data;
+pub mod stream;
 mod subtitle;
 
-pub use bitstream_filter::{BitstreamFilter, bitstream_filter_options};
+pub use bitstream_filter::{BitstreamFilter, bitstream_filter_codecs, bitstream_filter_options};
 pub use codec::{Codec, CodecDescription, CodecId, generic_codec_options};
 pub use decoder::{Decoder, DecoderSettings};
 pub use encoder::{Encoder, EncoderSettings, FrameStatistics, RateOverride};
 pub use packet::Packet;
 pub use parameters::{CodecParameters, ParametersDescription};
+pub use parameters_init::ParametersInit;
+pub use parser::Parser;
 pub use side_data::SideData;
 pub use subtitle::{Bitmap, Content, Subtitle, SubtitleRect};

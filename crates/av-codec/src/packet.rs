@@ -1,5 +1,5 @@
 use crate::SideData;
-use av_util::{Error, Rational, Result, c_slice, check, timestamp};
+use av_util::{Error, Rational, Result, View, c_slice, check, timestamp};
 use ffmpeg_sys_the_third as sys;
 use std::ptr::NonNull;
 
@@ -52,6 +52,12 @@ impl Packet {
     pub fn data(&self) -> &[u8] {
         // SAFETY: the packet holds a reference to that many bytes.
         unsafe { c_slice(self.raw().data, self.raw().size) }
+    }
+
+    /// The data, for JavaScript to hold beyond the packet's life. The packet must not be empty.
+    pub fn view(&self) -> Result<View> {
+        // SAFETY: the buffer is null or the packet's own.
+        unsafe { View::new(self.raw().buf, self.raw().data, self.data().len()) }
     }
 
     pub fn stream_index(&self) -> usize {

@@ -53,6 +53,10 @@ pub mod frame {
         frame.interlaced_frame != 0
     }
 
+    pub fn set_interlaced(frame: &mut AVFrame, value: bool) {
+        frame.interlaced_frame = value.into();
+    }
+
     pub fn is_top_field_first(frame: &AVFrame) -> bool {
         frame.top_field_first != 0
     }
@@ -88,6 +92,11 @@ pub mod frame {
 
     pub fn is_interlaced(frame: &AVFrame) -> bool {
         frame.flags & sys::AV_FRAME_FLAG_INTERLACED != 0
+    }
+
+    pub fn set_interlaced(frame: &mut AVFrame, value: bool) {
+        frame.flags &= !sys::AV_FRAME_FLAG_INTERLACED;
+        frame.flags |= if value { sys::AV_FRAME_FLAG_INTERLACED } else { 0 };
     }
 
     pub fn is_top_field_first(frame: &AVFrame) -> bool {

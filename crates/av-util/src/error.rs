@@ -14,7 +14,9 @@ pub enum Code {
     Internal,
     InvalidArgument,
     InvalidData,
+    InvalidState,
     Io,
+    #[serde(rename = "limit-exceeded")]
     Limit,
     NotFound,
     OptionNotFound,

@@ -1,33 +1,49 @@
 //! Safe Rust over libavutil, libswscale and libswresample.
 
+mod audio_fifo;
+mod buffer;
 mod channel_layout;
+mod clock;
 mod compat;
 mod dictionary;
 mod display_matrix;
 mod error;
 mod expression;
+mod formats;
 mod frame;
+pub mod hardware;
 mod interrupt;
 pub mod log;
 mod names;
 pub mod options;
 mod rational;
+mod resampler;
+pub mod rgba;
 mod sample_clock;
+mod scaler;
 pub mod text;
 pub mod timestamp;
+mod transform;
 
+pub use audio_fifo::AudioFifo;
+pub use buffer::{Buffer, View};
 pub use channel_layout::ChannelLayout;
+pub use clock::Clock;
 pub use dictionary::{Dictionary, RawDictionary};
 pub use display_matrix::DisplayMatrix;
 pub use error::{Code, Context, Error, Result, TRY_AGAIN, check};
 pub use expression::Expression;
-pub use frame::{Color, Frame, FrameTally};
+pub use formats::{Channel, ChannelLayoutDescription, PixelFormatDescription, SampleFormatDescription};
+pub use frame::{Color, Frame, FrameTally, Plane, PlaneShape};
 pub use interrupt::Interrupt;
 pub use names::{
     ChromaLocation, ColorPrimaries, ColorRange, ColorSpace, ColorTransfer, MediaType, PixelFormat, SampleFormat,
 };
 pub use rational::Rational;
+pub use resampler::{Resampler, ResamplerSettings};
 pub use sample_clock::SampleClock;
+pub use scaler::{Scaler, ScalerSettings};
+pub use transform::Transform;
 
 /// A C array as a slice. FFmpeg uses a null pointer for an empty array, which a Rust slice may not hold.
 ///

@@ -130,6 +130,12 @@ pub enum MediaType {
     Unknown,
 }
 
+impl std::fmt::Display for MediaType {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
 const MEDIA_TYPES: [(MediaType, sys::AVMediaType); 5] = [
     (MediaType::Video, sys::AVMediaType::VIDEO),
     (MediaType::Audio, sys::AVMediaType::AUDIO),

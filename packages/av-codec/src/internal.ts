@@ -1,1 +1,7 @@
-export {};
+export { requestGlobalHeader } from './encoder.js';
+export { toNativeHardware } from './hardware.js';
+export { allOptionsOf } from './lookup.js';
+export { wrapDecoded } from './media.js';
+export { unwrapPacket, wrapPacket } from './packet.js';
+export { toParameters, unwrapParameters, wrapParameters } from './parameters.js';
+export { tagFromNumber, tagToNumber } from './tag.js';

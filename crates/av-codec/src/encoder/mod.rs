@@ -5,10 +5,9 @@ mod subtitles;
 pub use settings::{EncoderSettings, RateOverride};
 pub use statistics::FrameStatistics;
 
-use crate::audio_chunker::AudioChunker;
 use crate::context::{CodecContext, received};
 use crate::{Codec, CodecParameters, Packet, SideData};
-use av_util::{Context, Error, Frame, MediaType, Rational, Result, check, text};
+use av_util::{AudioFifo, Context, Error, Frame, MediaType, Rational, Result, check, text};
 use ffmpeg_sys_the_third as sys;
 
 /// Turns frames or subtitles into packets. Audio may come in frames of any length.
@@ -16,7 +15,8 @@ pub struct Encoder {
     context: CodecContext,
     /// The format that it was opened for. Codecs read out of bounds if given another.
     template: Frame,
-    chunker: Option<AudioChunker>,
+    /// For codecs with a fixed frame size.
+    fifo: Option<AudioFifo>,
     pass_log: String,
     has_ended: bool,
 }
@@ -32,8 +32,8 @@ impl Encoder {
         let has_fixed_size = codec.raw().capabilities & sys::AV_CODEC_CAP_VARIABLE_FRAME_SIZE as i32 == 0;
         let frame_size = usize::try_from(context.raw().frame_size).unwrap_or(0);
         let is_chunked = codec.media_type() == MediaType::Audio && has_fixed_size && frame_size > 0;
-        let chunker = is_chunked.then(|| AudioChunker::new(frame_size));
-        let encoder = Self { context, template: first.template(), chunker, pass_log: String::new(), has_ended: false };
+        let fifo = is_chunked.then(AudioFifo::default);
+        let encoder = Self { context, template: first.template(), fifo, pass_log: String::new(), has_ended: false };
         encoder.check_options_kept_format()?;
         Ok(encoder)
     }
@@ -78,8 +78,8 @@ impl Encoder {
                 "The frame's size or format is not what encoder '{name}' was opened for"
             )));
         }
-        match &mut self.chunker {
-            Some(chunker) => chunker.push(frame),
+        match &mut self.fifo {
+            Some(fifo) => fifo.push(frame)?,
             None => return self.send(Some(&mut frame), packets),
         }
         self.send_chunks(packets)
@@ -100,7 +100,8 @@ impl Encoder {
     }
 
     fn send_chunks(&mut self, packets: &mut Vec<Packet>) -> Result<()> {
-        while let Some(mut piece) = self.chunker.as_mut().map_or(Ok(None), |chunker| chunker.pop(self.has_ended))? {
+        let size = self.context.raw().frame_size as usize;
+        while let Some(mut piece) = self.fifo.as_mut().map_or(Ok(None), |fifo| fifo.pop(size, self.has_ended))? {
             self.send(Some(&mut piece), packets)?;
         }
         Ok(())

@@ -21,7 +21,7 @@ impl Encoder {
             }
             Ok(())
         })?;
-        Ok(Self { context, template: Frame::empty(), chunker: None, pass_log: String::new(), has_ended: false })
+        Ok(Self { context, template: Frame::empty(), fifo: None, pass_log: String::new(), has_ended: false })
     }
 
     pub fn encode_subtitle(&mut self, subtitle: &Subtitle, packets: &mut Vec<Packet>) -> Result<()> {

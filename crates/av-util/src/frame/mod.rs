@@ -1,11 +1,15 @@
 mod audio;
+mod extras;
+mod pixels;
+mod samples;
 mod tally;
 mod video;
 
+pub use pixels::{Plane, PlaneShape};
 pub use tally::FrameTally;
 pub use video::Color;
 
-use crate::{Error, MediaType, Rational, Result, c_slice, check, compat, timestamp};
+use crate::{Error, MediaType, Rational, Result, View, c_slice, check, compat, timestamp};
 use ffmpeg_sys_the_third as sys;
 use std::ptr::NonNull;
 
@@ -87,6 +91,27 @@ impl Frame {
         assert!(!self.has_data(), "the frame already has data");
         // SAFETY: the frame has no buffers; FFmpeg checks its format and size.
         check(unsafe { sys::av_frame_get_buffer(self.as_mut_ptr(), 0) }).map(drop)
+    }
+
+    /// The same frame, with data that it shares with no other.
+    pub fn deep_copy(&self) -> Result<Self> {
+        let mut copy = match self.media_type() {
+            MediaType::Video => self.unset_picture(self.pixel_format(), self.width(), self.height())?,
+            _ => self.silence(self.samples())?,
+        };
+        // SAFETY: FFmpeg checks that both frames have data, of one format and size.
+        check(unsafe { sys::av_frame_copy(copy.as_mut_ptr(), self.raw()) })?;
+        Ok(copy)
+    }
+
+    /// Up to `len` bytes of a plane.
+    fn plane_view(&self, plane: usize, len: usize) -> Result<View> {
+        // SAFETY: FFmpeg only reads the frame, and finds a buffer only for a plane that exists.
+        unsafe {
+            let buffer = sys::av_frame_get_plane_buffer(self.0.as_ptr(), plane as i32);
+            let start = if buffer.is_null() { std::ptr::null() } else { *self.raw().extended_data.add(plane) };
+            View::new(buffer, start, len)
+        }
     }
 
     /// The size of the buffers that this frame keeps alive.

@@ -90,6 +90,10 @@ impl Frame {
         compat::frame::is_interlaced(self.raw())
     }
 
+    pub fn set_interlaced(&mut self, value: bool) {
+        compat::frame::set_interlaced(self.raw_mut(), value);
+    }
+
     pub fn is_top_field_first(&self) -> bool {
         compat::frame::is_top_field_first(self.raw())
     }

@@ -1,2 +1,2 @@
 // Shapes that napi-rs cannot describe. Rust names one as `types.Name` in `ts_type` and its kin.
-export {};
+export type * from './codec.js';

@@ -1,0 +1,1 @@
+export type MediaType = 'video' | 'audio' | 'subtitle' | 'data' | 'attachment' | 'unknown';
