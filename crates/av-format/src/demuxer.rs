@@ -1,3 +1,4 @@
+use crate::confinement::confine;
 use crate::custom_io::IoContext;
 use crate::{CustomIo, InputFormat, OutputFormat, Stream, compat};
 use av_codec::{Codec, Packet};
@@ -12,6 +13,8 @@ pub enum Source {
     Url(String),
     /// The name's extension helps to find the format.
     Custom { name: String, io: Box<dyn CustomIo> },
+    /// Bytes that may not make FFmpeg open anything else.
+    Confined(Box<dyn CustomIo>),
 }
 
 #[derive(Clone, Default)]
@@ -50,7 +53,7 @@ pub enum CopyTimeBase {
 }
 
 /// A seek to the key frame nearest to `target` within `earliest..=latest`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Seek {
     /// Whose time base the times are in. With none they are microseconds.
     pub stream: Option<usize>,
@@ -74,6 +77,7 @@ pub struct Demuxer {
     custom_io: Option<IoContext>,
     interrupt: Interrupt,
     unused_options: Dictionary,
+    read_timeout: Option<Duration>,
 }
 
 // SAFETY: a context may move between threads as long as one at a time uses it.
@@ -83,27 +87,49 @@ impl Demuxer {
     /// Reads the header. `probe` then finds what the header leaves out.
     pub fn open(source: Source, settings: &DemuxerSettings, interrupt: Interrupt) -> Result<Self> {
         crate::initialize();
+        let is_confined = matches!(source, Source::Confined(_));
         let (url, mut custom_io) = match source {
             Source::Url(url) => (url, None),
             Source::Custom { name, io } => (name, Some(IoContext::for_reading(io)?)),
+            Source::Confined(io) => (String::new(), Some(IoContext::for_reading(io)?)),
         };
         if custom_io.is_some() && settings.format.is_some_and(|format| format.describe().is_device) {
             return Err(Error::invalid("A device cannot read from custom I/O"));
         }
         let (url, mut options) = (text::to_c(&url)?, settings.options.to_raw()?);
-        let format = settings.format.map_or(ptr::null(), |format| format.raw());
-        // SAFETY: the interrupt and the I/O outlive the context, which FFmpeg frees if it cannot be opened.
+        // SAFETY: the interrupt and the I/O outlive the context, which is freed here if it cannot be opened.
         let opened = unsafe {
             let mut raw = sys::avformat_alloc_context();
             let context = raw.as_mut().ok_or_else(Error::out_of_memory)?;
             context.interrupt_callback = interrupt.callback();
             context.pb = custom_io.as_ref().map_or(ptr::null_mut(), IoContext::as_ptr);
             settings.forced_decoders.iter().for_each(|decoder| force_decoder(context, *decoder));
-            check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr())).map(|_| raw)
+            let format = if is_confined { confine(context, settings.format).map(Some) } else { Ok(settings.format) };
+            format.inspect_err(|_| sys::avformat_free_context(raw)).and_then(|format| {
+                let format = format.map_or(ptr::null(), |format| format.raw());
+                check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr())).map(|_| raw)
+            })
         };
         let raw = opened.map_err(|error| true_cause(error, custom_io.as_mut(), &interrupt))?;
         let raw = NonNull::new(raw).ok_or_else(Error::out_of_memory)?;
-        Ok(Self { raw, custom_io, interrupt, unused_options: options.entries() })
+        let mut demuxer = Self { raw, custom_io, interrupt, unused_options: options.entries(), read_timeout: None };
+        demuxer.check_source()?;
+        Ok(demuxer)
+    }
+
+    /// Limits how long each read or seek may take.
+    pub fn set_read_timeout(&mut self, timeout: Option<Duration>) {
+        self.read_timeout = timeout;
+    }
+
+    fn timed<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.read_timeout.is_none() {
+            return work(self);
+        }
+        self.interrupt.set_timeout(self.read_timeout);
+        let result = work(self);
+        self.interrupt.set_timeout(None);
+        result
     }
 
     /// Reads and decodes a little of each stream. `options` gives the decoder options for a stream.
@@ -159,6 +185,10 @@ impl Demuxer {
 
     /// The next packet, with its stream's time base, or `None` at the end.
     pub fn read(&mut self) -> Result<Option<Packet>> {
+        self.timed(Self::read_packet)
+    }
+
+    fn read_packet(&mut self) -> Result<Option<Packet>> {
         let mut packet = Packet::empty();
         loop {
             // SAFETY: the context is open and the packet empty.
@@ -182,11 +212,13 @@ impl Demuxer {
         let stream = seek.stream.map_or(Ok(-1), |index| self.stream(index).map(|_| index as i32))?;
         let flags = if seek.any_frame { sys::AVSEEK_FLAG_ANY } else { 0 }
             | if seek.by_bytes { sys::AVSEEK_FLAG_BYTE } else { 0 };
-        // SAFETY: the context is open, and the stream exists.
-        let status = unsafe {
-            sys::avformat_seek_file(self.raw.as_ptr(), stream, seek.earliest, seek.target, seek.latest, flags)
-        };
-        self.check(status)
+        self.timed(|demuxer| {
+            // SAFETY: the context is open, and the stream exists.
+            let status = unsafe {
+                sys::avformat_seek_file(demuxer.raw.as_ptr(), stream, seek.earliest, seek.target, seek.latest, flags)
+            };
+            demuxer.check(status)
+        })
     }
 
     /// The time base to ask of that format for a copy of the stream.

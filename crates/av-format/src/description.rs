@@ -1,8 +1,8 @@
 //! What an input holds, as plain data for JavaScript.
 
 use crate::{Demuxer, Disposition, FormatDescription, Stream};
-use av_codec::ParametersDescription;
-use av_util::{Dictionary, Rational, c_slice, timestamp};
+use av_codec::{CodecId, ParametersDescription};
+use av_util::{Dictionary, MediaType, Rational, c_slice, timestamp};
 use ffmpeg_sys_the_third as sys;
 use serde::{Deserialize, Serialize};
 
@@ -48,6 +48,8 @@ pub struct StreamDescription {
     pub metadata: Dictionary,
     /// Whether probing met a packet of this stream. Broadcasts declare streams that are empty.
     pub has_packets: bool,
+    /// Whether its codec and essential parameters are known.
+    pub usable: bool,
 }
 
 /// `start` and `end` count ticks of the time base, and cross as decimal text.
@@ -104,6 +106,11 @@ impl Stream<'_> {
             disposition: self.disposition(),
             metadata: self.metadata(),
             has_packets: raw.event_flags & sys::AVSTREAM_EVENT_FLAG_NEW_PACKETS != 0,
+            usable: parameters.codec() != CodecId::NONE
+                && match self.media_type() {
+                    MediaType::Video | MediaType::Audio => parameters.frame_template().is_some(),
+                    other => other != MediaType::Unknown,
+                },
         }
     }
 }

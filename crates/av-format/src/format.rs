@@ -111,6 +111,11 @@ impl InputFormat {
         unsafe { Class::from_raw(self.0.priv_class) }
     }
 
+    /// Whether it opens what it reads by itself, as devices and numbered pictures do.
+    pub fn opens_own_files(self) -> bool {
+        self.0.flags & sys::AVFMT_NOFILE != 0
+    }
+
     /// Whether timestamps may jump, as in a broadcast stream.
     pub fn allows_discontinuities(self) -> bool {
         self.0.flags & sys::AVFMT_TS_DISCONT != 0

@@ -1,25 +1,36 @@
 //! Safe Rust over libavformat and libavdevice.
 
+mod byte_source;
 mod compat;
+mod confinement;
 mod custom_io;
 mod deferred_file;
 mod demuxer;
 mod description;
+mod device;
 mod disposition;
+mod files;
 mod format;
 pub mod inspect;
 mod muxer;
+mod origin;
 mod protocol;
 mod stream;
+mod target;
 
+pub use byte_source::{ByteSource, seek_target};
 pub use custom_io::CustomIo;
 pub use demuxer::{CopyTimeBase, Demuxer, DemuxerSettings, Discard, Seek, Source};
 pub use description::{Chapter, InputDescription, Program, StreamDescription};
+pub use device::DeviceEndpoint;
 pub use disposition::Disposition;
+pub use files::{FileStore, MemoryFiles, StagedFiles};
 pub use format::{FormatDescription, InputFormat, OutputFormat, generic_format_options};
 pub use muxer::{Destination, Muxer, StreamSettings};
-pub use protocol::{UrlWriter, protocol_of};
+pub use origin::{Location, Origin};
+pub use protocol::{UrlWriter, protocol_names, protocol_of, protocol_options};
 pub use stream::Stream;
+pub use target::PathTarget;
 
 /// Registers devices, starts networking and takes over the log. Every way into this crate calls it.
 fn initialize() {

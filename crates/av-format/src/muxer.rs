@@ -1,11 +1,13 @@
 use crate::custom_io::IoContext;
 use crate::deferred_file::DeferredFile;
 use crate::demuxer::true_cause;
-use crate::{Chapter, CustomIo, Disposition, OutputFormat, Program, Stream, UrlWriter, compat, protocol_of};
+use crate::files::{self, FileHooks};
+use crate::{Chapter, CustomIo, Disposition, FileStore, OutputFormat, Program, Stream, UrlWriter, compat, protocol_of};
 use av_codec::{CodecParameters, Packet};
 use av_util::{Dictionary, Error, Interrupt, Rational, Result, check, options, text};
 use ffmpeg_sys_the_third as sys;
 use std::ptr::{self, NonNull};
+use std::sync::Arc;
 
 pub enum Destination {
     /// As FFmpeg reads it: a prefix names a protocol, and a format may expand patterns.
@@ -13,6 +15,12 @@ pub enum Destination {
     Custom {
         name: String,
         io: Box<dyn CustomIo>,
+    },
+    /// The file of that name, and any others that the format writes beside it.
+    Files {
+        name: String,
+        is_pattern: bool,
+        store: Arc<dyn FileStore>,
     },
 }
 
@@ -62,6 +70,8 @@ pub struct Muxer {
     url: String,
     custom_io: Option<IoContext>,
     writer: Option<UrlWriter>,
+    /// With the name of the main file.
+    files: Option<(Box<FileHooks>, String)>,
     interrupt: Interrupt,
     unused_options: Dictionary,
     phase: Phase,
@@ -79,6 +89,7 @@ impl Muxer {
         options: &Dictionary,
         interrupt: Interrupt,
     ) -> Result<Self> {
+        let (mut options, mut store) = (options.clone(), None);
         let (url, custom_io) = match destination {
             Destination::Url(url) => (url, None),
             Destination::Custom { .. } if format.opens_own_files() => {
@@ -88,17 +99,34 @@ impl Muxer {
                 )));
             }
             Destination::Custom { name, io } => (name, Some(IoContext::for_writing(io)?)),
+            Destination::Files { name, is_pattern, store: given } => {
+                options = files::redirect_options(&options, &*given)?;
+                let url = files::url_for(&name, is_pattern, format);
+                store = Some((given, name));
+                (url, None)
+            }
         };
         let (c_url, mut raw) = (text::to_c(&url)?, ptr::null_mut());
         // SAFETY: the format is a constant, and the URL is copied.
         check(unsafe { sys::avformat_alloc_output_context2(&mut raw, format.raw(), ptr::null(), c_url.as_ptr()) })?;
         let raw = NonNull::new(raw).ok_or_else(Error::out_of_memory)?;
         let (unused_options, phase) = (Dictionary::new(), Phase::Describing);
-        let mut muxer =
-            Self { raw, format, url, custom_io, writer: None, interrupt, unused_options, phase, size: None };
+        let mut muxer = Self {
+            raw,
+            format,
+            url,
+            custom_io,
+            writer: None,
+            files: None,
+            interrupt,
+            unused_options,
+            phase,
+            size: None,
+        };
         muxer.raw_mut().interrupt_callback = muxer.interrupt.callback();
+        muxer.files = store.map(|(store, name)| (FileHooks::install(muxer.raw_mut(), store), name));
         // SAFETY: a format context starts with its class.
-        muxer.unused_options = unsafe { options::apply_known(raw.as_ptr().cast(), options) }?;
+        muxer.unused_options = unsafe { options::apply_known(raw.as_ptr().cast(), &options) }?;
         Ok(muxer)
     }
 
@@ -217,6 +245,9 @@ impl Muxer {
     }
 
     fn defer_plain_file(&mut self) -> Result<()> {
+        if let Some((hooks, name)) = self.files.as_ref().filter(|_| !self.format.opens_own_files()) {
+            self.custom_io = Some(IoContext::for_writing(hooks.store.create(name)?)?);
+        }
         // The file protocol's own options need the file protocol.
         let has_file_options =
             ["truncate", "blocksize", "seekable"].iter().any(|name| self.unused_options.get(name).is_some());
@@ -310,12 +341,17 @@ impl Muxer {
     }
 
     fn check(&mut self, status: i32) -> Result<()> {
-        check(status).map(drop).map_err(|error| true_cause(error, self.custom_io.as_mut(), &self.interrupt))
+        let result =
+            check(status).map(drop).map_err(|error| true_cause(error, self.custom_io.as_mut(), &self.interrupt));
+        self.files.as_ref().and_then(|(hooks, _)| hooks.failure()).map_or(result, Err)
     }
 }
 
 impl Drop for Muxer {
     fn drop(&mut self) {
+        if let Some((hooks, _)) = &self.files {
+            hooks.abandon();
+        }
         // SAFETY: we own the context. Its I/O is left alone by this call, and dropped after it.
         unsafe { sys::avformat_free_context(self.raw.as_ptr()) }
     }

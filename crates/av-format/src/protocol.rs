@@ -1,3 +1,4 @@
+use av_util::options::Class;
 use av_util::{Dictionary, Interrupt, Result, check, text};
 use ffmpeg_sys_the_third as sys;
 use std::ptr;
@@ -7,6 +8,20 @@ pub fn protocol_of(url: &str) -> Option<&'static str> {
     let url = text::to_c(url).ok()?;
     // SAFETY: it returns null or a constant.
     unsafe { text::from_static(sys::avio_find_protocol_name(url.as_ptr())) }
+}
+
+/// The protocols that can write, or those that can read.
+pub fn protocol_names(for_output: bool) -> Vec<&'static str> {
+    let mut cursor = ptr::null_mut();
+    // SAFETY: the cursor starts as null, and the names are constants.
+    std::iter::from_fn(|| unsafe { text::from_static(sys::avio_enum_protocols(&mut cursor, for_output.into())) })
+        .collect()
+}
+
+pub fn protocol_options(name: &str) -> Option<Class> {
+    let name = text::to_c(name).ok()?;
+    // SAFETY: it returns null or a constant.
+    unsafe { Class::from_raw(sys::avio_protocol_get_class(name.as_ptr())) }
 }
 
 /// Writes through one of FFmpeg's protocols.

@@ -14,6 +14,7 @@ pub struct Interrupt(Arc<State>);
 struct State {
     cancelled: AtomicBool,
     deadline: Mutex<Option<Instant>>,
+    leaders: Mutex<Vec<Interrupt>>,
 }
 
 impl State {
@@ -21,7 +22,8 @@ impl State {
         if self.cancelled.load(Ordering::Relaxed) {
             return Some(Code::Aborted);
         }
-        self.deadline.lock().is_some_and(|deadline| Instant::now() >= deadline).then_some(Code::Timeout)
+        let is_late = self.deadline.lock().is_some_and(|deadline| Instant::now() >= deadline);
+        is_late.then_some(Code::Timeout).or_else(|| self.leaders.lock().iter().find_map(|leader| leader.0.reason()))
     }
 }
 
@@ -32,6 +34,11 @@ impl Interrupt {
 
     pub fn cancel(&self) {
         self.0.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Makes this fire whenever one of `leaders` does, in place of those that it followed before.
+    pub fn follow(&self, leaders: &[&Self]) {
+        *self.0.leaders.lock() = leaders.iter().copied().cloned().collect();
     }
 
     /// Lets work go on after a cancelled call.

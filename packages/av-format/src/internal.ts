@@ -1,1 +1,11 @@
-export {};
+export { formatOptionTable } from './formats/formats.js';
+export { protocolOf, protocolOptionTable, withHeaderLines } from './formats/protocols.js';
+export { type OpenedInput, openSource, type SourceOptions } from './input/open-source.js';
+export {
+  type Committed,
+  type DestinationOptions,
+  type PreparedOutput,
+  prepareOutput,
+} from './output/prepare-output.js';
+export { DISPOSITIONS } from './streams/dispositions.js';
+export * from './streams/specifier.js';

@@ -15,6 +15,8 @@ interface NativeOwner {
 export interface HandleOptions extends LogOptions, AbortOptions {
   /** Named in errors. */
   file?: string | undefined;
+  /** Takes the addon's own log lines, in place of `onLog`. */
+  listener?: LogListener | undefined;
   /** Where the object's callbacks record what they threw. */
   failure?: CallbackFailure | undefined;
   /** Frees what belongs to the object on the JavaScript side. Runs once, after the native side is freed. */
@@ -32,14 +34,14 @@ let stopsAtExit = false;
 export class Handle<Native extends NativeOwner = NativeOwner> {
   readonly #name: string;
   readonly #native: Native;
-  readonly #options: HandleOptions & { listener: LogListener | undefined };
+  readonly #options: HandleOptions;
   readonly #stopListening: (() => void) | undefined;
   #closing: Promise<void> | undefined;
 
   /** `name` appears in errors, as in "The input is closed". */
   constructor(name: string, options: HandleOptions, create: (onLog: LogListener | undefined) => Native) {
     const { signal, file, failure, onClose } = options;
-    const listener = logListener(options);
+    const listener = options.listener ?? logListener(options);
     expectSignal(signal);
     stopThreadsAtExit();
     this.#name = name;

@@ -1,0 +1,122 @@
+//! Files that are written under temporary names, and take their own only when all has succeeded.
+
+use super::FileStore;
+use crate::CustomIo;
+use crate::byte_source::FileCursor;
+use av_util::{Code, Context, Error, Result, text};
+use parking_lot::Mutex;
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::hash::{BuildHasher, RandomState};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// Dropped without `commit`, it removes all that it made.
+pub struct StagedFiles {
+    folder: PathBuf,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    /// By the path that each will have.
+    files: HashMap<PathBuf, Staged>,
+    creations: usize,
+    made_folders: Vec<PathBuf>,
+    has_ended: bool,
+}
+
+struct Staged {
+    temporary: PathBuf,
+    /// Where a symbolic link leads, so that the link itself stays.
+    target: PathBuf,
+    order: usize,
+}
+
+impl StagedFiles {
+    /// Names count from `folder`.
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder, state: Mutex::default() }
+    }
+
+    /// Gives each file its name, in the order that they were last started: a playlist follows its segments.
+    pub fn commit(&self) -> Result<Vec<PathBuf>> {
+        let mut state = self.state.lock();
+        if std::mem::replace(&mut state.has_ended, true) {
+            return Err(ended());
+        }
+        let mut files: Vec<_> = state.files.iter().collect();
+        files.sort_by_key(|(_, file)| file.order);
+        for (path, file) in &files {
+            fs::rename(&file.temporary, &file.target).context(|| format!("Cannot replace '{}'", path.display()))?;
+        }
+        let paths = files.into_iter().map(|(path, _)| path.clone()).collect();
+        state.files.clear();
+        state.made_folders.clear();
+        Ok(paths)
+    }
+
+    pub fn discard(&self) {
+        let mut state = self.state.lock();
+        state.has_ended = true;
+        // Nothing more can be done about what cannot be removed.
+        state.files.drain().for_each(|(_, file)| drop(fs::remove_file(file.temporary)));
+        state.made_folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
+    }
+}
+
+impl FileStore for StagedFiles {
+    fn create(&self, name: &str) -> Result<Box<dyn CustomIo>> {
+        let path = self.folder.join(text::to_path(name));
+        let mut state = self.state.lock();
+        if state.has_ended {
+            return Err(ended());
+        }
+        let target = fs::canonicalize(&path).unwrap_or_else(|_| path.clone());
+        let folder = target.parent().unwrap_or(&self.folder);
+        state.make_folder(folder)?;
+        let temporary = folder.join(format!(".av-toolkit-{:016x}.tmp", RandomState::new().hash_one(name)));
+        let file = File::create_new(&temporary)?;
+        if let Ok(older) = target.metadata() {
+            // Some file systems have no permissions to keep.
+            drop(file.set_permissions(older.permissions()));
+        }
+        state.creations += 1;
+        let order = state.creations;
+        if let Some(earlier) = state.files.insert(path, Staged { temporary, target, order }) {
+            fs::remove_file(earlier.temporary)?;
+        }
+        Ok(Box::new(FileCursor::new(Arc::new(file))))
+    }
+
+    fn open(&self, name: &str) -> Result<Box<dyn CustomIo>> {
+        let path = self.folder.join(text::to_path(name));
+        let staged = self.state.lock().files.get(&path).map(|file| file.temporary.clone());
+        Ok(Box::new(FileCursor::new(Arc::new(File::open(staged.unwrap_or(path))?))))
+    }
+
+    fn name_for_option(&self, value: &str) -> Result<String> {
+        Ok(text::from_bytes(std::path::absolute(text::to_path(value))?.as_os_str().as_encoded_bytes()))
+    }
+}
+
+impl State {
+    fn make_folder(&mut self, folder: &Path) -> Result<()> {
+        let missing: Vec<_> = folder.ancestors().take_while(|ancestor| !ancestor.exists()).collect();
+        for folder in missing.into_iter().rev() {
+            fs::create_dir_all(folder)?;
+            self.made_folders.push(folder.into());
+        }
+        Ok(())
+    }
+}
+
+impl Drop for StagedFiles {
+    fn drop(&mut self) {
+        self.discard();
+    }
+}
+
+fn ended() -> Error {
+    Error::new(Code::Closed, "The output has been committed or discarded")
+}

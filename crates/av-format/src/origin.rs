@@ -1,0 +1,98 @@
+//! The recipe for opening an input, which can be followed more than once.
+
+use crate::byte_source::{FileCursor, SourceCursor};
+use crate::{ByteSource, Demuxer, DemuxerSettings, InputFormat, Source};
+use av_util::{Code, Dictionary, Interrupt, Result, log, text};
+use std::fs::File;
+use std::sync::Arc;
+use std::time::Duration;
+
+const FILE_PROTOCOL_OPTIONS: [&str; 4] = ["follow", "seekable", "blocksize", "rw_timeout"];
+
+pub enum Location {
+    /// As FFmpeg reads it.
+    Url(String),
+    /// Exactly this file, whatever its name looks like.
+    Path(String),
+    /// These bytes and nothing else.
+    Bytes(Arc<dyn ByteSource>),
+}
+
+pub struct Origin {
+    location: Location,
+    file: Option<Arc<File>>,
+    settings: DemuxerSettings,
+    pub open_timeout: Option<Duration>,
+    pub read_timeout: Option<Duration>,
+    /// Decoder options for each stream, if the input is probed.
+    probe_options: Option<Vec<Dictionary>>,
+}
+
+impl Origin {
+    pub fn new(location: Location, settings: DemuxerSettings) -> Result<Self> {
+        let needs_protocol = settings.format.is_some_and(InputFormat::opens_own_files)
+            || FILE_PROTOCOL_OPTIONS.iter().any(|name| settings.options.get(name).is_some());
+        let file = match &location {
+            Location::Path(path) if text::to_path(path).metadata()?.is_file() && !needs_protocol => {
+                Some(Arc::new(File::open(text::to_path(path))?))
+            }
+            _ => None,
+        };
+        Ok(Self { location, file, settings, open_timeout: None, read_timeout: None, probe_options: None })
+    }
+
+    /// Reads the header, and probes if `probe` was called before.
+    pub fn open(&self, interrupt: Interrupt) -> Result<Demuxer> {
+        let mut settings = self.settings.clone();
+        let source = match (&self.location, &self.file) {
+            (Location::Url(url), _) => Source::Url(url.clone()),
+            (Location::Path(path), Some(file)) => {
+                // What the file protocol would allow a playlist to open.
+                settings.options.set_default("protocol_whitelist", "file,crypto,data");
+                Source::Custom { name: path.clone(), io: Box::new(FileCursor::new(file.clone())) }
+            }
+            (Location::Path(path), None) => {
+                settings.options.set_default("pattern_type", "none");
+                Source::Url(format!("file:{path}"))
+            }
+            (Location::Bytes(bytes), _) => {
+                Source::Confined(Box::new(SourceCursor::new(bytes.clone(), interrupt.clone())))
+            }
+        };
+        interrupt.set_timeout(self.open_timeout);
+        let mut demuxer = Demuxer::open(source, &settings, interrupt)?;
+        demuxer.set_read_timeout(self.read_timeout);
+        self.finish_opening(&mut demuxer)?;
+        Ok(demuxer)
+    }
+
+    /// Probes a demuxer that `open` has just made, and those that it makes from now on.
+    pub fn probe(&mut self, demuxer: &mut Demuxer, options: Vec<Dictionary>) -> Result<()> {
+        self.probe_options = Some(options);
+        demuxer.interrupt().set_timeout(self.open_timeout);
+        self.finish_opening(demuxer)
+    }
+
+    fn finish_opening(&self, demuxer: &mut Demuxer) -> Result<()> {
+        let probed = self
+            .probe_options
+            .as_ref()
+            .map_or(Ok(()), |options| demuxer.probe(|stream| options.get(stream.index()).cloned().unwrap_or_default()));
+        demuxer.interrupt().set_timeout(None);
+        match probed {
+            // What the header said may be enough.
+            Err(error) if error.code == Code::InvalidData && demuxer.streams().len() > 0 => {
+                log::write(log::WARNING, || format!("Some streams could not be probed: {error}"));
+                Ok(())
+            }
+            result => result,
+        }
+    }
+
+    /// The caller's options that FFmpeg did not consume.
+    pub fn unused_options(&self, demuxer: &Demuxer) -> Vec<String> {
+        let mut names = demuxer.unused_options().keys();
+        names.retain(|name| self.settings.options.get(name).is_some());
+        names
+    }
+}

@@ -1,0 +1,44 @@
+import type { OptionInfo } from 'av-util';
+import { expectString, invalidArgument, native, parseOptionTable } from 'av-util/internal';
+import { isPlainObject } from '../io/locations.js';
+import type { ProtocolOptions } from '../option-types.js';
+
+export interface Protocol {
+  readonly name: string;
+  readonly canRead: boolean;
+  readonly canWrite: boolean;
+  options(): OptionInfo[];
+}
+
+export function listProtocols(): Protocol[] {
+  const [readers, writers] = [native().protocols(false), native().protocols(true)];
+  return [...new Set([...readers, ...writers])].sort().map((name) => ({
+    name,
+    canRead: readers.includes(name),
+    canWrite: writers.includes(name),
+    options: () => protocolOptionTable(name),
+  }));
+}
+
+export function protocolOptionTable(name: string | undefined): OptionInfo[] {
+  return name === undefined ? [] : parseOptionTable(native().protocolOptions(name));
+}
+
+/** The protocol that FFmpeg would use for a URL, such as `file` or `pipe`. */
+export function protocolOf(url: string): string | undefined {
+  return native().protocolOf(url) ?? undefined;
+}
+
+/** Writes `headers`, given as an object, as HTTP wants them. No value can start a header of its own. */
+export function withHeaderLines(options: ProtocolOptions = {}): ProtocolOptions {
+  const { headers } = options;
+  if (!isPlainObject(headers)) return options;
+  const lines = Object.entries(headers).map(([name, value]) => {
+    if (value === undefined) return '';
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw invalidArgument("a header's name", 'an HTTP token', name);
+    const text = typeof value === 'number' ? String(value) : expectString(`header ${name}`, value);
+    if (/[\r\n]/.test(text)) throw invalidArgument(`header ${name}`, 'one line of text', text);
+    return `${name}: ${text}\r\n`;
+  });
+  return { ...options, headers: lines.join('') || undefined };
+}
