@@ -1,5 +1,7 @@
 //! Differences between the FFmpeg versions that we build on.
 
+pub mod frame_origin;
+
 use crate::SideData;
 use av_util::{ColorRange, ColorSpace, Rational, Result, c_list};
 use ffmpeg_sys_the_third as sys;

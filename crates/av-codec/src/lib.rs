@@ -10,6 +10,7 @@ mod packet;
 mod parameters;
 mod parameters_init;
 mod parser;
+pub mod plain_decoder;
 mod side_data;
 pub mod stream;
 mod subtitle;

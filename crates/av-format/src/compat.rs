@@ -1,5 +1,7 @@
 //! Differences between the FFmpeg versions that we build on.
 
+pub mod stream_groups;
+
 use av_codec::{CodecParameters, SideData};
 use av_util::Result;
 use ffmpeg_sys_the_third as sys;

@@ -6,4 +6,5 @@ mod lookups;
 mod output;
 
 pub use input::NativeInput;
+pub(crate) use js_io::JsSource;
 pub use output::NativeOutput;

@@ -1,11 +1,8 @@
 //! What av-ffprobe and the commands' lists read.
 
-use av_format::inspect;
-use napi_derive::napi;
+mod inspector;
+mod lookups;
+mod url_writer;
 
-use crate::runtime::Json;
-
-#[napi(ts_return_type = "string")]
-pub fn describe_build() -> Json<inspect::Build> {
-    Json(inspect::describe_build())
-}
+pub use inspector::NativeInspector;
+pub use url_writer::NativeUrlWriter;

@@ -13,6 +13,10 @@ export interface OptionRow {
   readonly expert?: boolean;
 }
 
+export function findOption<Row extends OptionRow>(rows: readonly Row[], name: string): Row | undefined {
+  return rows.find((row) => row.name === name || row.aliases?.includes(name));
+}
+
 export interface HelpGroup {
   readonly title: string;
   readonly options: readonly OptionRow[];

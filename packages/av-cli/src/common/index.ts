@@ -6,7 +6,7 @@
  * Both set up the log and print the banner before `tool.main`, which parses `command.args` with its own rows and
  * `COMMON_OPTIONS`, and reports a failure by throwing an `AvError`.
  */
-export type { Command, HelpGroup, OptionRow, Tool } from './command.js';
+export { type Command, findOption, type HelpGroup, type OptionRow, type Tool } from './command.js';
 export { CommandError, type CommandOptions, type CommandResult, runInProcess } from './in-process.js';
 export type { CommandIo, Output } from './io.js';
 export { Log, type LogLine } from './log.js';

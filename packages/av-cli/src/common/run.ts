@@ -1,5 +1,5 @@
 import { AvError, abortError, createError } from 'av-convert/internal';
-import type { Command, Tool } from './command.js';
+import { type Command, findOption, type Tool } from './command.js';
 import type { CommandIo } from './io.js';
 import { Log } from './log.js';
 import { parseLogSettings } from './log-settings.js';
@@ -48,7 +48,7 @@ function startLog(command: Command): void {
   for (let index = 0; index < args.length; index++) {
     const name = /^-(.+)/s.exec(args[index] as string)?.[1];
     if (name === undefined) continue;
-    const common = COMMON_OPTIONS.find((row) => row.name === name || row.aliases?.includes(name));
+    const common = findOption(COMMON_OPTIONS, name);
     const isFlag = name === '-' || (common ? common.argument === undefined : tool.isFlag(name));
     const value = isFlag ? undefined : args[++index];
     if (common) seen.add(common.name);

@@ -1,0 +1,41 @@
+import { createError } from 'av-convert/internal';
+import { toBytes } from '../common/io.js';
+import type { Log } from '../common/log.js';
+
+/** What happens to text of the file's that is not valid UTF-8. */
+export interface Validation {
+  mode: 'replace' | 'ignore' | 'fail';
+  replacement: string;
+}
+
+/** A run of the addon's stand-ins for raw bytes, or one of Unicode's two non-characters. */
+const SUSPECT = /[\u{10FE80}-\u{10FEFF}]+|[\uFFFE\uFFFF]/gu;
+
+/** A first byte with as many further bytes as it announces counts as one fault; any other byte as one of its own. */
+const SEQUENCE =
+  /[\xC0-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF7][\x80-\xBF]{3}|[\xF8-\xFB][\x80-\xBF]{4}|[\xFC\xFD][\x80-\xBF]{5}|./gs;
+
+/** Real characters from the stand-ins' own range, which the addon spells as bytes too. */
+const STAND_IN_RANGE = /^\xF4\x8F[\xBA\xBB].$/s;
+
+export function validated(text: string, { mode, replacement }: Validation, log: Log): string {
+  if (mode === 'ignore') return text;
+  let faults = 0;
+  const mended = text.replace(SUSPECT, (run) =>
+    Buffer.from(toBytes(run))
+      .toString('latin1')
+      .replace(SEQUENCE, (sequence) => {
+        if (STAND_IN_RANGE.test(sequence)) return [...sequence].map(standIn).join('');
+        faults++;
+        return replacement;
+      }),
+  );
+  if (faults === 0) return text;
+  if (mode === 'fail') throw createError('invalid-data', `The text '${text}' is not valid UTF-8`);
+  log.warning(`The text '${text}' is not valid UTF-8 in ${faults} place(s), each now '${replacement}'`);
+  return mended;
+}
+
+function standIn(byte: string): string {
+  return String.fromCodePoint(0x10fe00 + byte.charCodeAt(0));
+}
