@@ -32,7 +32,7 @@ pub struct Sink {
     pub filters: Vec<FilterSpec>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct OpenPad {
     pub label: Option<String>,
     #[serde(rename = "type")]
@@ -41,7 +41,7 @@ pub struct OpenPad {
     pub filter: String,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct GraphPads {
     pub inputs: Vec<OpenPad>,
     pub outputs: Vec<OpenPad>,

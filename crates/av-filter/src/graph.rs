@@ -31,6 +31,7 @@ pub struct Graph {
     raw: RawGraph,
     sources: Vec<BufferSource>,
     sinks: Vec<*mut sys::AVFilterContext>,
+    source_flags: i32,
 }
 
 struct BufferSource {
@@ -75,7 +76,14 @@ impl Graph {
         sinks: Vec<*mut sys::AVFilterContext>,
     ) -> Self {
         let sources = sources.into_iter().map(|(filter, template)| BufferSource { filter, template, is_closed: false });
-        Self { raw, sources: sources.collect(), sinks }
+        Self { raw, sources: sources.collect(), sinks, source_flags: PUSH }
+    }
+
+    /// Leaves all work to `request`, which stops at each frame, so that no input can fill the sinks without limit.
+    pub fn run_only_on_request(&mut self) {
+        if !self.sinks.is_empty() {
+            self.source_flags = 0;
+        }
     }
 
     /// Whether the frame is of the kind that the source was built for.
@@ -98,7 +106,7 @@ impl Graph {
             frame.rescale(source.template.time_base());
         }
         // SAFETY: the source is ours, and takes the frame's data, leaving it empty.
-        let status = unsafe { sys::av_buffersrc_add_frame_flags(source.filter, frame.as_mut_ptr(), PUSH) };
+        let status = unsafe { sys::av_buffersrc_add_frame_flags(source.filter, frame.as_mut_ptr(), self.source_flags) };
         tolerate_end(status)
     }
 
@@ -109,7 +117,9 @@ impl Graph {
             return Ok(());
         }
         // SAFETY: the source is ours.
-        tolerate_end(unsafe { sys::av_buffersrc_close(source.filter, av_util::timestamp::to_raw(end), PUSH as _) })
+        tolerate_end(unsafe {
+            sys::av_buffersrc_close(source.filter, av_util::timestamp::to_raw(end), self.source_flags as _)
+        })
     }
 
     pub fn source_time_base(&self, source: usize) -> Rational {
@@ -205,6 +215,17 @@ impl Graph {
             let is_metadata_only = unsafe { (*context.filter).flags } & sys::AVFILTER_FLAG_METADATA_ONLY != 0;
             let is_source = self.sources.iter().any(|source| std::ptr::eq(source.filter, context));
             is_metadata_only || is_source || context.nb_outputs == 0
+        })
+    }
+
+    /// Whether closing the sources only brings out the frames that the graph holds, and no others.
+    pub fn ends_with_its_input(&self) -> bool {
+        const EXTENDING: [&str; 4] = ["apad", "tpad", "loop", "aloop"];
+        self.filters().all(|context| {
+            // SAFETY: a context's filter and its name are constants.
+            let name = unsafe { text::from_static((*context.filter).name) }.unwrap_or_default();
+            let is_ours = self.sources.iter().any(|source| std::ptr::eq(source.filter, context));
+            is_ours || (context.nb_inputs > 0 && !EXTENDING.contains(&name))
         })
     }
 

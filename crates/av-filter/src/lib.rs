@@ -4,6 +4,7 @@ mod builder;
 mod compat;
 mod filter;
 mod graph;
+pub mod stream;
 mod upright;
 
 pub use builder::{GraphPads, GraphSettings, OpenPad, Sink, Source, inspect};

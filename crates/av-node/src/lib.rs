@@ -1,6 +1,7 @@
 //! The Node addon: napi-rs glue over the other crates.
 
 pub mod codec;
+pub mod filter;
 pub mod format;
 pub mod inspect;
 pub mod runtime;

@@ -218,10 +218,14 @@ fn configure(options: &Dictionary, from: Picture, to: Picture) -> Result<SwsCont
             (format!("{side}_range"), (picture.is_full_range && !picture.format.is_rgb()).into()),
         ]
     };
-    let shapes = shape("src", from).into_iter().chain(shape("dst", to)).collect();
+    let mut shapes: Dictionary = shape("src", from).into_iter().chain(shape("dst", to)).collect();
     // Unless both sides have a matrix of their own, a difference would send grey on a detour through RGB.
     let from_matrix = if from.format.is_rgb() { to } else { from }.coefficients();
     let to_matrix = if to.format.is_yuv() && !from.format.is_gray() { to.coefficients() } else { from_matrix };
+    // A change of matrix goes through RGB, where the fast routines' errors would add up.
+    if from_matrix != to_matrix {
+        shapes.set("sws_flags", "+accurate_rnd+full_chroma_int");
+    }
     let raw = context.raw.as_ptr();
     // SAFETY: the context is ours alone, and the tables are constants.
     unsafe {

@@ -1,1 +1,1 @@
-export {};
+export { expectWithinLimits, explainGraphError } from './graph-text.js';

@@ -53,7 +53,7 @@ pub fn channels() -> Json<Vec<Channel>> {
 }
 
 #[napi]
-pub fn parse_color(color: String) -> napi::Result<Option<Vec<u32>>> {
+pub fn color_to_rgba(color: String) -> napi::Result<Option<Vec<u32>>> {
     guard(|| Ok(rgba::parse(&color).ok().map(|rgba| rgba.map(u32::from).to_vec())))
 }
 

@@ -8,4 +8,4 @@ mod pump;
 
 pub use frame::NativeFrame;
 pub use items::{Held, Item, Js, timestamp_from};
-pub use pump::{Pump, StepOptions};
+pub use pump::{Pump, StepOptions, is_step_full};

@@ -9,9 +9,10 @@ use napi_derive::napi;
 use super::{Item, Js};
 use crate::runtime::{Cancel, Owner, Pending};
 
-/// A bounded step stops at either limit, so that memory stays flat however much one input makes.
-const MAX_STEP_ITEMS: usize = 256;
-const MAX_STEP_BYTES: usize = 8 << 20;
+/// Steps stop here, so that memory stays flat however much one input makes.
+pub fn is_step_full(items: usize, bytes: usize) -> bool {
+    items >= 256 || bytes >= 8 << 20
+}
 
 #[napi(object, object_to_js = false)]
 pub struct StepOptions {
@@ -71,7 +72,7 @@ impl<T: Transform<Input: Send, Output: Item> + Send + 'static> Pump<T> {
 
     fn fill(&mut self, outputs: &mut Vec<Js<T::Output>>, bounded: bool, interrupts: &[Interrupt]) -> Result<bool> {
         let mut bytes = 0;
-        while !bounded || (outputs.len() < MAX_STEP_ITEMS && bytes < MAX_STEP_BYTES) {
+        while !bounded || !is_step_full(outputs.len(), bytes) {
             interrupts.iter().try_for_each(Interrupt::check)?;
             if let Some(output) = self.transform.receive()? {
                 bytes += output.memory_size();

@@ -8,6 +8,7 @@ use ffmpeg_sys_the_third as sys;
 const ROW_ALIGNMENT: usize = 32;
 /// SIMD code reads and writes a little past the last row.
 const TAIL_PADDING: usize = 256;
+const BLOCK_PIXELS: i32 = 16;
 const PALETTE_BYTES: usize = 1024;
 
 /// The extent of one plane's data. A palette is one row.
@@ -30,28 +31,31 @@ pub struct Plane {
     pub shape: PlaneShape,
 }
 
+fn shapes_of(format: PixelFormat, width: i32, height: i32) -> Result<Vec<PlaneShape>> {
+    let (mut row_bytes, mut sizes) = ([0; 4], [0; 4]);
+    // SAFETY: the calls check the format and size, and fill four entries each.
+    check(unsafe { sys::av_image_check_size(width as _, height as _, 0, std::ptr::null_mut()) })
+        .and_then(|_| {
+            // SAFETY: as above.
+            check(unsafe { sys::av_image_fill_linesizes(row_bytes.as_mut_ptr(), format.0, width) })?;
+            let strides = row_bytes.map(|bytes| bytes as isize);
+            // SAFETY: as above.
+            check(unsafe { sys::av_image_fill_plane_sizes(sizes.as_mut_ptr(), format.0, height, strides.as_ptr()) })
+        })
+        .map_err(|_| {
+            let name = format.name().unwrap_or("an unknown format");
+            Error::invalid(format!("A picture of {width}x{height} in {name} cannot be held in memory"))
+        })?;
+    let shape = |(size, row_bytes): (usize, i32)| match row_bytes as usize {
+        0 => PlaneShape { row_bytes: PALETTE_BYTES, rows: 1 },
+        row_bytes => PlaneShape { row_bytes, rows: size / row_bytes },
+    };
+    Ok(sizes.into_iter().zip(row_bytes).take_while(|&(size, _)| size > 0).map(shape).collect())
+}
+
 impl Frame {
     pub fn plane_shapes(&self) -> Result<Vec<PlaneShape>> {
-        let (format, width, height) = (self.pixel_format(), self.width(), self.height());
-        let (mut row_bytes, mut sizes) = ([0; 4], [0; 4]);
-        // SAFETY: the calls check the format and size, and fill four entries each.
-        check(unsafe { sys::av_image_check_size(width as _, height as _, 0, std::ptr::null_mut()) })
-            .and_then(|_| {
-                // SAFETY: as above.
-                check(unsafe { sys::av_image_fill_linesizes(row_bytes.as_mut_ptr(), format.0, width) })?;
-                let strides = row_bytes.map(|bytes| bytes as isize);
-                // SAFETY: as above.
-                check(unsafe { sys::av_image_fill_plane_sizes(sizes.as_mut_ptr(), format.0, height, strides.as_ptr()) })
-            })
-            .map_err(|_| {
-                let name = format.name().unwrap_or("an unknown format");
-                Error::invalid(format!("A picture of {width}x{height} in {name} cannot be held in memory"))
-            })?;
-        let shape = |(size, row_bytes): (usize, i32)| match row_bytes as usize {
-            0 => PlaneShape { row_bytes: PALETTE_BYTES, rows: 1 },
-            row_bytes => PlaneShape { row_bytes, rows: size / row_bytes },
-        };
-        Ok(sizes.into_iter().zip(row_bytes).take_while(|&(size, _)| size > 0).map(shape).collect())
+        shapes_of(self.pixel_format(), self.width(), self.height())
     }
 
     /// A template with this frame's properties, for pictures in main memory of another format and size.
@@ -67,14 +71,16 @@ impl Frame {
     /// A picture like `template_as`, whose pixels are not set.
     pub(crate) fn unset_picture(&self, format: PixelFormat, width: i32, height: i32) -> Result<Self> {
         let mut frame = self.template_as(format, width, height);
-        let shapes = frame.plane_shapes()?;
+        frame.plane_shapes()?;
+        // libswscale leaves out the last pixels of a row that has no room for a whole block of them.
+        let padded = shapes_of(format, width.saturating_add(BLOCK_PIXELS - 1) & -BLOCK_PIXELS, height)?;
         let stride = |shape: &PlaneShape| shape.row_bytes.next_multiple_of(ROW_ALIGNMENT);
         // Some encoders read whole blocks, beyond the last row.
         let size = |shape: &PlaneShape| stride(shape) * shape.rows.next_multiple_of(32) + TAIL_PADDING;
-        let buffer = Buffer::pooled(shapes.iter().map(size).sum::<usize>() + ROW_ALIGNMENT)?;
+        let buffer = Buffer::pooled(padded.iter().map(size).sum::<usize>() + ROW_ALIGNMENT)?;
         let mut start = buffer.data().wrapping_add(buffer.data().align_offset(ROW_ALIGNMENT));
         let raw = frame.raw_mut();
-        for (index, shape) in shapes.iter().enumerate() {
+        for (index, shape) in padded.iter().enumerate() {
             raw.data[index] = start;
             raw.linesize[index] =
                 i32::try_from(stride(shape)).map_err(|_| Error::invalid("The picture is too wide"))?;

@@ -3,7 +3,7 @@ import { expectObject, expectString, invalidArgument } from '../errors/arguments
 import { callNative } from '../errors/create.js';
 
 /** FFmpeg evaluates by recursion, one level for each term. */
-const MAX_LENGTH = 8192;
+const MAX_LENGTH = 2048;
 
 /** An expression runs on the caller's thread and cannot be interrupted, so it must be sure to end soon. */
 function expectBounded(source: string): string {

@@ -1,0 +1,4 @@
+//! The native half of the av-filter package.
+
+mod graph;
+mod lookups;

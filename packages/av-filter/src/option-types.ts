@@ -1,0 +1,3 @@
+import type { Options } from 'av-util';
+
+export type FilterOptions<_Name extends string = string> = Options;
