@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
+export const addonDeclarations = path.join(root, 'packages/av-native/addon/index.d.ts');
+
 /** Where the addon is built. The loader follows the same variable. */
 export const addonFile = process.env.AV_TOOLKIT_ADDON || path.join(root, 'packages/av-native/addon/av-node.node');
 

@@ -64,6 +64,10 @@ function compile(tarball, work, prefix, flags) {
       readFileSync(file, 'utf8').replaceAll('=/ffmpeg', () => `=${prefix.replaceAll('\\', '/')}`),
     );
   }
+  // MinGW leaves the import libraries beside the DLLs, where the linker does not look.
+  for (const name of readdirSync(path.join(built, 'bin')).filter((file) => file.endsWith('.lib'))) {
+    renameSync(path.join(built, 'bin', name), path.join(built, 'lib', name));
+  }
   rmSync(prefix, { recursive: true, force: true });
   renameSync(built, prefix);
 }
@@ -79,6 +83,7 @@ export function environmentFor(prefix) {
     ...before('PATH', 'bin'),
     ...before('PKG_CONFIG_PATH', 'lib/pkgconfig'),
     ...before(process.platform === 'darwin' ? 'DYLD_LIBRARY_PATH' : 'LD_LIBRARY_PATH', 'lib'),
+    ...(process.platform === 'win32' && { FFMPEG_DIR: prefix }),
     CARGO_TARGET_DIR: target,
     AV_TOOLKIT_ADDON: path.join(target, 'addon/av-node.node'),
   };

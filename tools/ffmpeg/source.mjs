@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Failure, output, say } from '../build/shell.mjs';
-import { hasApt } from '../setup/apt.mjs';
+import { Failure, say } from '../build/shell.mjs';
+import { aptSource, hasApt } from '../setup/apt.mjs';
 
 const VERSION = '7.1.5';
 const SHA256 = 'de668509caf9e35e3cd162473441fdb29538c6d96ed080292b3cf9e6fc5d558f';
 const DEBIAN_SUITE = 'trixie';
-const DEBIAN_KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 
 export const releaseUrl = (version) => `https://ffmpeg.org/releases/ffmpeg-${version}.tar.xz`;
 
@@ -44,28 +43,9 @@ async function fromSite(folder) {
   return file;
 }
 
-/** The machine's own Debian mirror. apt knows it only once it has package lists. */
-function debianMirror() {
-  const [mirror] = output('apt-get', ['indextargets', '--format', '$(REPO_URI)', 'Label: Debian']).split('\n');
-  if (!mirror) throw new Failure('apt knows no Debian mirror. Run `apt-get update`, or use --source site or a path.');
-  return mirror;
-}
-
-/** apt checks the download against Debian's signed index. Its lists and state stay in `folder`. */
 function fromDebian(folder) {
   say("Downloading Debian 13's ffmpeg source package");
-  const lists = path.join(folder, 'lists');
-  const sources = path.join(folder, 'sources.list');
-  mkdirSync(path.join(lists, 'partial'), { recursive: true });
-  writeFileSync(sources, `deb-src [signed-by=${DEBIAN_KEYRING}] ${debianMirror()} ${DEBIAN_SUITE} main\n`);
-  const options = [
-    `Dir::Etc::SourceList=${sources}`,
-    'Dir::Etc::SourceParts=-',
-    `Dir::State::Lists=${lists}`,
-    `Dir::Cache=${folder}`,
-  ].flatMap((option) => ['-o', option]);
-  output('apt-get', [...options, 'update', '--error-on=any']);
-  output('apt-get', [...options, 'source', '--download-only', 'ffmpeg'], { cwd: folder });
+  aptSource('ffmpeg', folder, { suite: DEBIAN_SUITE, unpack: false });
 
   // Debian keeps only its newest 7.1 release, which may be later than the one pinned here.
   for (const name of readdirSync(folder)) {

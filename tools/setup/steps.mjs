@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { linkCommands } from '../build/commands.mjs';
-import { addonFile, root } from '../build/paths.mjs';
+import { addonDeclarations, addonFile, root } from '../build/paths.mjs';
 import { run, say } from '../build/shell.mjs';
 import { readManifest, workspacePackages } from '../build/workspace.mjs';
 import { alone } from './lock.mjs';
@@ -13,14 +13,17 @@ const modules = path.join(root, 'node_modules');
 export const installedByPnpm = () => existsSync(path.join(modules, '.modules.yaml'));
 
 /** Runs one of the workspace's tools. npm's own settings for this run must not reach a nested package manager. */
-export function runTool(program, args) {
+function runTool(program, args, variables) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_config_(local_prefix|global|omit|include|force)|path)$/i.test(name),
+      ([name]) => !/^(npm_config_(local_prefix|global|omit|include|force|user_agent)|path)$/i.test(name),
     ),
   );
   env.PATH = `${path.join(modules, '.bin')}${path.delimiter}${process.env.PATH}`;
-  run(program, args, { cwd: root, env: { ...env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' } });
+  run(program, args, {
+    cwd: root,
+    env: { ...env, ...variables, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' },
+  });
 }
 
 function installModules() {
@@ -51,21 +54,15 @@ function buildAddon(ffmpegVersions) {
   });
 }
 
-function buildPackages() {
+function buildPackages(ffmpegVersions) {
   const within = (...names) => workspacePackages().flatMap(({ folder }) => names.map((name) => `${folder}/${name}`));
-  const inputs = [
-    'turbo.json',
-    'tsconfig.base.json',
-    'pnpm-lock.yaml',
-    'tools/build',
-    'packages/av-native/addon/index.d.ts',
-  ];
+  const inputs = ['turbo.json', 'tsconfig.base.json', 'pnpm-lock.yaml', 'tools/build', addonDeclarations];
   inputs.push(...within('src', 'package.json', 'tsup.config.mjs'));
-  whenChanged('packages', { inputs, outputs: [...within('dist'), 'node_modules/.bin/av'] }, () => {
+  whenChanged('packages', { inputs, outputs: [...within('dist'), 'node_modules/.bin/av'], key: ffmpegVersions }, () => {
     say('Building the packages');
     // A cache hit restores files but removes none.
     for (const dist of within('dist')) rmSync(dist, { recursive: true, force: true });
-    runTool(process.execPath, ['node_modules/turbo/bin/turbo', 'run', 'build']);
+    runTool(process.execPath, ['node_modules/turbo/bin/turbo', 'run', 'build'], { AV_FFMPEG_VERSIONS: ffmpegVersions });
     linkCommands();
   });
 }
@@ -77,6 +74,6 @@ export function setUp({ systemPackages = true } = {}) {
     const ffmpegVersions = checkToolchain();
     installModules();
     buildAddon(ffmpegVersions);
-    buildPackages();
+    buildPackages(ffmpegVersions);
   });
 }
