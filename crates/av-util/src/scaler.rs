@@ -53,15 +53,14 @@ impl Picture {
         Self { format, width: frame.width(), height: frame.height(), is_full_range, space }
     }
 
-    fn coefficients(self) -> *const i32 {
-        // SAFETY: it returns a constant table, BT.601's for a space that it does not know.
-        unsafe { sys::sws_getCoefficients(self.space.0.0 as i32) }
+    fn coefficients(self) -> [i32; 4] {
+        // SAFETY: it returns a constant table of four entries, BT.601's for a space that it does not know.
+        unsafe { sys::sws_getCoefficients(self.space.0.0 as i32).cast::<[i32; 4]>().read() }
     }
 
     fn has_numbers_of(self, other: Self) -> bool {
-        // SAFETY: each table has four entries.
-        let [own, others] = [self, other].map(|picture| unsafe { picture.coefficients().cast::<[i32; 4]>().read() });
-        Self { space: other.space, ..self } == other && (own == others || !self.format.is_yuv())
+        Self { space: other.space, ..self } == other
+            && (self.coefficients() == other.coefficients() || !self.format.is_yuv())
     }
 }
 
@@ -227,7 +226,7 @@ fn configure(options: &Dictionary, from: Picture, to: Picture) -> Result<SwsCont
         shapes.set("sws_flags", "+accurate_rnd+full_chroma_int");
     }
     let raw = context.raw.as_ptr();
-    // SAFETY: the context is ours alone, and the tables are constants.
+    // SAFETY: the context is ours alone, and copies the tables.
     unsafe {
         options::apply(raw.cast(), &shapes)?;
         check(sys::sws_init_context(raw, std::ptr::null_mut(), std::ptr::null_mut())).context(|| {
@@ -239,9 +238,9 @@ fn configure(options: &Dictionary, from: Picture, to: Picture) -> Result<SwsCont
         let (from_range, to_range) = (from.is_full_range.into(), to.is_full_range.into());
         sys::sws_setColorspaceDetails(
             raw,
-            from_matrix,
+            from_matrix.as_ptr(),
             from_range,
-            to_matrix,
+            to_matrix.as_ptr(),
             to_range,
             0,
             FIXED_POINT_ONE,

@@ -3,6 +3,7 @@ import {
   type AbortOptions,
   AudioFrame,
   type LogOptions,
+  type Options,
   type PixelFormat,
   parseFrameRate,
   type RationalLike,
@@ -61,6 +62,11 @@ const KEYS: Record<string, string[]> = {
   subtitle: [...COMMON_KEYS, 'width', 'height'],
 };
 
+/** FFmpeg's JPEG encoder aims at 200 kb/s unless told otherwise, which ruins any picture. */
+function defaultQuality(coder: CoderInfo, options: Options | undefined): number | undefined {
+  return coder.name === 'mjpeg' && options?.b === undefined && options?.global_quality === undefined ? 3 : undefined;
+}
+
 function toNativePass({ pass, statisticsFile }: EncoderSettings): object | undefined {
   if (pass === undefined && statisticsFile === undefined) return undefined;
   if (pass !== 1 && pass !== 2) throw invalidArgument('pass', '1 or 2', pass);
@@ -68,9 +74,9 @@ function toNativePass({ pass, statisticsFile }: EncoderSettings): object | undef
 }
 
 /** The checked fields of Rust's `StreamEncoderSettings`, but for its options. */
-export function toNativeSettings(coder: CoderInfo, settings: EncoderSettings): object {
+export function toNativeSettings(coder: CoderInfo, settings: EncoderSettings, options: Options | undefined): object {
   expectKeys(`the settings of ${coder.type} encoder ${coder.name}`, settings, KEYS[coder.type] ?? []);
-  const { quality, globalHeader = false } = settings;
+  const { quality = defaultQuality(coder, options), globalHeader = false } = settings;
   if (quality !== undefined && !(Number.isFinite(quality) && Math.abs(quality) <= 10_000)) {
     throw invalidArgument('quality', 'a number from -10000 to 10000', quality);
   }

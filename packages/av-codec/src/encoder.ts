@@ -42,7 +42,7 @@ export class Encoder<Name extends string = string> extends Resource {
   /** `name` is an encoder, such as `libx264`, or a coding format, such as `h264`. `options` are FFmpeg's. */
   constructor(name: Name, options?: EncoderOptions<Name>, settings: EncoderSettings = {}) {
     const coder = getEncoder(name);
-    const common = toNativeSettings(coder, settings);
+    const common = toNativeSettings(coder, settings, options);
     const handle = withOptions(
       `encoder ${coder.name}`,
       options,

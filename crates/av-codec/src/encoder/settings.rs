@@ -57,6 +57,12 @@ impl EncoderSettings {
         }
     }
 
+    /// The caller's own parameters come later, and so win.
+    pub(crate) fn prepend_x265_parameters(&mut self, parameters: &str) {
+        let own = self.options.get("x265-params").map(|own| format!(":{own}")).unwrap_or_default();
+        self.options.set("x265-params", format!("{parameters}{own}"));
+    }
+
     /// Finds the bad option names and values that can be found before there is a frame.
     pub fn check(&self) -> Result<()> {
         CodecContext::new(self.codec)?.apply(&self.options).context(|| format!("Encoder '{}'", self.codec.name()))

@@ -110,13 +110,36 @@ pub(super) fn sound(codec: &CodecDescription, wanted: &ResamplerSettings, first:
 }
 
 /// The rate to declare and the time base. Codecs that store a rate in place of times count in whole frames.
-pub(super) fn timing(codec: &CodecDescription, rate: Rational, own: Rational) -> (Rational, Rational) {
+pub(super) fn timing(
+    codec: &CodecDescription,
+    rate: Rational,
+    own: Rational,
+    has_fixed_quality: bool,
+) -> (Rational, Rational) {
     /// MPEG-4 Part 2 stores the ticks of a second in 16 bits.
     const MPEG4_TIME_BASE: Rational = Rational::new(1, 60_000);
+    /// The rate control that these share takes a timestamp for a count of frames.
+    const COUNTING_FRAMES: [&str; 14] = [
+        "mpeg4",
+        "msmpeg4v2",
+        "msmpeg4v3",
+        "wmv1",
+        "wmv2",
+        "h261",
+        "h263",
+        "h263p",
+        "flv1",
+        "rv10",
+        "rv20",
+        "mjpeg",
+        "snow",
+        "speedhq",
+    ];
     let distance = |other: &Rational| (other.to_f64() - rate.to_f64()).abs();
     match codec.frame_rates.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b))) {
         Some(rate) => (rate, rate.inverse()),
         None if is_any(codec, &["theora", "dvvideo", "amv"]) => (rate, rate.inverse()),
+        None if !has_fixed_quality && is_any(codec, &COUNTING_FRAMES) => (rate, rate.inverse()),
         None if codec.codec.is("mpeg4") && own.den > u16::MAX.into() => (rate, MPEG4_TIME_BASE),
         None => (rate, own),
     }

@@ -26,8 +26,7 @@ impl Pass {
         }
         if settings.codec.name() == "libx265" {
             let file: String = self.file.chars().flat_map(|character| ['\\', character]).collect();
-            let own = settings.options.get("x265-params").map(|own| format!(":{own}")).unwrap_or_default();
-            settings.options.set("x265-params", format!("pass={number}:stats={file}{own}"));
+            settings.prepend_x265_parameters(&format!("pass={number}:stats={file}"));
         } else if handles_own_file(settings) {
             settings.options.set("stats", &self.file);
         }

@@ -48,6 +48,10 @@ impl Session {
         let mut settings = EncoderSettings::new(codec);
         (settings.options, settings.time_base) = (wanted.options.clone(), wanted.time_base);
         (settings.global_header, settings.tag, settings.quality) = (wanted.global_header, wanted.tag, wanted.quality);
+        if codec.name() == "libx265" {
+            // It prints straight to stderr, where a library has no business chatting.
+            settings.prepend_x265_parameters("log-level=error");
+        }
         wanted.pass.iter().try_for_each(|pass| pass.prepare(&mut settings))?;
         let (encoder, input) = match first {
             Media::Frame(frame) if frame.media_type() == MediaType::Video => {
@@ -141,7 +145,7 @@ fn open_video(
     let codec = settings.codec.describe();
     let (mut first, mut clock) = (first.clone(), Clock::new(wanted.frame_rate));
     clock.stamp(&mut first);
-    let (rate, time_base) = formats::timing(&codec, clock.frame_rate(), first.time_base());
+    let (rate, time_base) = formats::timing(&codec, clock.frame_rate(), first.time_base(), wanted.quality.is_some());
     settings.frame_rate = Some(rate);
     compat::declare_frame_ticks(
         &mut settings.options,

@@ -32,13 +32,14 @@ export function markupOf(dialogue: string): string {
   return dialogue.replace(FIELDS, '');
 }
 
+const OVERRIDE = /\\[\da-z]/i;
 const ESCAPES: Record<string, string> = { N: '\n', n: '\n', h: '\u00a0', '{': '{', '}': '}' };
 
 /** The words alone, without override tags or drawings. */
 export function plainText(markup: string): string {
   let isDrawing = false;
   const text = markup.replace(/\\([Nnh{}])|(\{[^{}]*\})|[^\\{]+|./gs, (whole, escaped?: string, tags?: string) => {
-    if (!tags?.includes('\\')) return isDrawing ? '' : escaped ? (ESCAPES[escaped] as string) : whole;
+    if (!tags || !OVERRIDE.test(tags)) return isDrawing ? '' : escaped ? (ESCAPES[escaped] as string) : whole;
     for (const [, scale] of tags.matchAll(/\\p(\d+)/g)) isDrawing = Number(scale) > 0;
     return '';
   });
