@@ -6,6 +6,14 @@ use ffmpeg_sys_the_third as sys;
 /// From 7.0, links carry a colour space and range, which sources declare and graphs negotiate.
 pub const LINKS_HAVE_COLOR: bool = cfg!(ffmpeg_7_0);
 
+/// From 8.0 a filter's functions are hidden, and only its options tell.
+pub fn takes_commands(filter: crate::Filter) -> bool {
+    #[cfg(not(ffmpeg_8_0))]
+    return filter.raw().process_command.is_some();
+    #[cfg(ffmpeg_8_0)]
+    filter.options().is_some_and(|class| class.describe().iter().any(|option| option.flags.contains(&"runtime")))
+}
+
 pub fn declare_color(options: &mut Dictionary, frame: &Frame) {
     if LINKS_HAVE_COLOR {
         options.set("colorspace", frame.color().space.0.0);

@@ -87,6 +87,10 @@ impl Filter {
         unsafe { Class::from_raw(self.0.priv_class) }
     }
 
+    pub fn takes_commands(self) -> bool {
+        crate::compat::takes_commands(self)
+    }
+
     pub fn describe(self) -> FilterDescription {
         // SAFETY: the pads are constants, and each index is below their count.
         let pads = |list, is_output: bool| unsafe {

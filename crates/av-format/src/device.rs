@@ -1,7 +1,7 @@
 //! What a capture or playback device offers.
 
 use crate::{InputFormat, OutputFormat};
-use av_util::{MediaType, Result, c_slice, check, text};
+use av_util::{Dictionary, MediaType, Result, c_slice, check, text};
 use ffmpeg_sys_the_third as sys;
 use serde::Serialize;
 use std::ptr;
@@ -17,16 +17,20 @@ pub struct DeviceEndpoint {
 }
 
 impl InputFormat {
-    pub fn endpoints(self) -> Result<Vec<DeviceEndpoint>> {
-        // SAFETY: the format is a constant; the name and the options may be null.
-        collect(|list| unsafe { sys::avdevice_list_input_sources(self.raw(), ptr::null(), ptr::null_mut(), list) })
+    pub fn endpoints(self, options: &Dictionary) -> Result<Vec<DeviceEndpoint>> {
+        let mut options = options.to_raw()?;
+        // SAFETY: the format is a constant; the name may be null, and the options are copied.
+        collect(|list| unsafe {
+            sys::avdevice_list_input_sources(self.raw(), ptr::null(), *options.as_mut_ptr(), list)
+        })
     }
 }
 
 impl OutputFormat {
-    pub fn endpoints(self) -> Result<Vec<DeviceEndpoint>> {
-        // SAFETY: the format is a constant; the name and the options may be null.
-        collect(|list| unsafe { sys::avdevice_list_output_sinks(self.raw(), ptr::null(), ptr::null_mut(), list) })
+    pub fn endpoints(self, options: &Dictionary) -> Result<Vec<DeviceEndpoint>> {
+        let mut options = options.to_raw()?;
+        // SAFETY: the format is a constant; the name may be null, and the options are copied.
+        collect(|list| unsafe { sys::avdevice_list_output_sinks(self.raw(), ptr::null(), *options.as_mut_ptr(), list) })
     }
 }
 

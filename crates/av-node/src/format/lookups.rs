@@ -2,8 +2,8 @@
 
 use av_codec::CodecId;
 use av_format::{FormatDescription, InputFormat, OutputFormat, generic_format_options};
-use av_util::MediaType;
 use av_util::options::{Class, OptionDescription};
+use av_util::{Dictionary, MediaType};
 use napi::Env;
 use napi_derive::napi;
 
@@ -88,12 +88,18 @@ pub fn protocol_options(name: String) -> Json<Vec<OptionDescription>> {
     table(av_format::protocol_options(&name))
 }
 
-#[napi(ts_return_type = "Promise<string>")]
-pub fn device_endpoints(env: &Env, for_output: bool, name: String) -> napi::Result<Pending> {
+#[napi(ts_args_type = "forOutput: boolean, name: string, options?: string", ts_return_type = "Promise<string>")]
+pub fn device_endpoints(
+    env: &Env,
+    for_output: bool,
+    name: String,
+    options: Option<Json<Dictionary>>,
+) -> napi::Result<Pending> {
+    let options = options.map(|options| options.0).unwrap_or_default();
     spawn(env, move || {
         match for_output {
-            true => OutputFormat::by_name(&name)?.endpoints(),
-            false => InputFormat::by_name(&name)?.endpoints(),
+            true => OutputFormat::by_name(&name)?.endpoints(&options),
+            false => InputFormat::by_name(&name)?.endpoints(&options),
         }
         .map(Json)
     })

@@ -2,7 +2,7 @@
 
 use av_codec::generic_codec_options;
 use av_format::{generic_format_options, inspect};
-use av_util::options::Class;
+use av_util::options::{Class, OptionDescription};
 use av_util::{ColorPrimaries, ColorRange, ColorSpace, ColorTransfer, Error};
 use napi_derive::napi;
 
@@ -48,4 +48,11 @@ pub fn decoding_option_names() -> Vec<&'static str> {
         own.map(|option| option.name).chain(class.children().flat_map(below)).collect()
     }
     [generic_codec_options(), generic_format_options()].into_iter().flat_map(below).collect()
+}
+
+/// The options that every protocol takes, such as `rw_timeout`.
+#[napi(ts_return_type = "string")]
+pub fn common_protocol_options() -> Json<Vec<OptionDescription>> {
+    let class = generic_format_options().children().flat_map(Class::children).find(|it| it.name() == "URLContext");
+    Json(class.map(Class::describe).unwrap_or_default())
 }

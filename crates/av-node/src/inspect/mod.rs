@@ -1,8 +1,6 @@
 //! What av-ffprobe and the commands' lists read.
 
-mod inspector;
-mod lookups;
-mod url_writer;
-
-pub use inspector::NativeInspector;
-pub use url_writer::NativeUrlWriter;
+pub mod help;
+pub mod inspector;
+pub mod lookups;
+pub mod url_writer;

@@ -23,10 +23,15 @@ export function linkedBuild(): Build {
   return JSON.parse(callNative(() => native().describeBuild()));
 }
 
+/** Whether the linked FFmpeg's tools print as version 7 does, rather than as 5.1. */
+export function isModernFfmpeg(): boolean {
+  return linkedBuild().libraries.some(({ name, version }) => name === 'libavformat' && version[0] >= 61);
+}
+
 /** The banner, and with no indent the answer to `-version`. Clients match the first line up to "Copyright". */
 export function versionText(tool: Tool, indent: string): string {
   const { version, configuration, libraries } = linkedBuild();
-  const columns = (parts: number[]) => parts.map((part, index) => String(part).padStart(index < 2 ? 2 : 3)).join('.');
+  const columns = (parts: number[]) => parts.map((part, index) => String(part).padStart(index === 0 ? 2 : 3)).join('.');
   return [
     `${tool.name} version ${version} ${COPYRIGHT}, run by ${TOOLKIT}`,
     `built with ${TOOLKIT} on Node.js ${process.versions.node}`,

@@ -1,5 +1,6 @@
-import { createError, invalidArgument, native, parseStreamSpecifier, unknownName } from 'av-convert/internal';
+import { createError, invalidArgument, native, parseStreamSpecifier } from 'av-convert/internal';
 import type { Command, OptionRow } from '../common/index.js';
+import { formatNamed } from '../common/info/catalog.js';
 import { parseLevel } from '../common/log-settings.js';
 import { parseIntervals } from './intervals.js';
 import { describeSections } from './sections.js';
@@ -60,23 +61,16 @@ function parseOptionalFields(value: string): Settings['optionalFields'] {
   return found;
 }
 
-function parseInputFormat(name: string): string {
-  if (native().findFormat(false, name) !== 'null') return name;
-  const formats: { name: string }[] = JSON.parse(native().formats(false));
-  throw unknownName(
-    'input format',
-    name,
-    formats.flatMap((format) => format.name.split(',')),
-  );
-}
-
 export const PROBE_OPTIONS: readonly ProbeOption[] = [
   { name: 'i', argument: 'url', help: 'read this input', apply: (settings, url) => setFile(settings, 'input', url) },
   {
     name: 'f',
     argument: 'format',
     help: 'take the input to be of this format',
-    apply: (settings, name) => (settings.inputFormat = parseInputFormat(name)),
+    apply: (settings, name) => {
+      formatNamed('demuxer', name);
+      settings.inputFormat = name;
+    },
   },
   toggle('find_stream_info', 'probes', 'decode a little to learn what the header leaves out (on by default)'),
   {

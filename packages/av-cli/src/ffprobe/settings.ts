@@ -1,4 +1,4 @@
-import { linkedBuild } from '../common/version.js';
+import { isModernFfmpeg } from '../common/version.js';
 import type { Interval } from './intervals.js';
 import type { NumberStyle } from './numbers.js';
 import { Selection } from './sections.js';
@@ -36,12 +36,8 @@ export interface Settings {
   probes: boolean;
 }
 
-const FIRST_MODERN_LIBAVFORMAT = 61;
-
 export function defaultSettings(): Settings {
-  const isModern = linkedBuild().libraries.some(
-    ({ name, version }) => name === 'libavformat' && version[0] >= FIRST_MODERN_LIBAVFORMAT,
-  );
+  const isModern = isModernFfmpeg();
   return {
     isModern,
     selection: new Selection(isModern),

@@ -1,4 +1,4 @@
-import { native } from 'av-convert/internal';
+import { pixelFormats } from '../../common/info/catalog.js';
 import { COPYRIGHT, linkedBuild, TOOLKIT } from '../../common/version.js';
 import type { Report } from '../report.js';
 
@@ -28,15 +28,6 @@ export function printLibraryVersions(report: Report): void {
   });
 }
 
-export interface PixelFormatFacts {
-  name: string;
-  bitsPerPixel: number;
-  components: { depth: number }[];
-  log2ChromaWidth: number;
-  log2ChromaHeight: number;
-  flags: string[];
-}
-
 const PIXEL_FLAGS = Object.entries({
   big_endian: 'bigEndian',
   palette: 'palette',
@@ -48,8 +39,7 @@ const PIXEL_FLAGS = Object.entries({
 });
 
 export function printPixelFormats(report: Report): void {
-  const formats: PixelFormatFacts[] = JSON.parse(native().pixelFormats());
-  report.list('pixel_formats', 'pixel_format', formats, ({ name, components, flags, ...format }) => {
+  report.list('pixel_formats', 'pixel_format', pixelFormats(), ({ name, components, flags, ...format }) => {
     const hasChroma = components.length >= 3 && !flags.includes('rgb');
     report.fields({ name, nb_components: components.length });
     report.integer('log2_chroma_w', hasChroma ? format.log2ChromaWidth : null);
