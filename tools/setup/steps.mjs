@@ -4,6 +4,7 @@ import { linkCommands } from '../build/commands.mjs';
 import { addonDeclarations, addonFile, root } from '../build/paths.mjs';
 import { run, say } from '../build/shell.mjs';
 import { readManifest, workspacePackages } from '../build/workspace.mjs';
+import { generatedFiles } from '../typegen/files.mjs';
 import { alone } from './lock.mjs';
 import { whenChanged } from './stamps.mjs';
 import { checkToolchain, explainBuildFailure, installSystemPackages } from './system.mjs';
@@ -54,6 +55,17 @@ function buildAddon(ffmpegVersions) {
   });
 }
 
+function generateOptionTypes(ffmpegVersions) {
+  whenChanged(
+    'option-types',
+    { inputs: ['tools/typegen', addonFile], outputs: generatedFiles, key: ffmpegVersions },
+    () => {
+      say("Generating the types of FFmpeg's options");
+      runTool(process.execPath, ['tools/typegen/main.mjs']);
+    },
+  );
+}
+
 function buildPackages(ffmpegVersions) {
   const within = (...names) => workspacePackages().flatMap(({ folder }) => names.map((name) => `${folder}/${name}`));
   const inputs = ['turbo.json', 'tsconfig.base.json', 'pnpm-lock.yaml', 'tools/build', addonDeclarations];
@@ -74,6 +86,7 @@ export function setUp({ systemPackages = true } = {}) {
     const ffmpegVersions = checkToolchain();
     installModules();
     buildAddon(ffmpegVersions);
+    generateOptionTypes(ffmpegVersions);
     buildPackages(ffmpegVersions);
   });
 }

@@ -1,5 +1,12 @@
-import type { Options } from 'av-util';
+import type { OptionsIn } from 'av-util/internal';
+// `npm run setup` and `npm run dev:addon` write this file, from the linked FFmpeg.
+import type { BitstreamFilters, Decoders, Encoders } from './generated/options.js';
 
-export type EncoderOptions<_Name extends string = string> = Options;
-export type DecoderOptions<_Name extends string = string> = Options;
-export type BitstreamFilterOptions<_Name extends string = string> = Options;
+/** The options of the encoder `Name`, and those that all of its media type share. An unknown name takes any. */
+export type EncoderOptions<Name extends string = string> = OptionsIn<Encoders, Name>;
+
+/** The options of the decoder `Name`, and those that all of its media type share. An unknown name takes any. */
+export type DecoderOptions<Name extends string = string> = OptionsIn<Decoders, Name>;
+
+/** The options of the bitstream filter `Name`. An unknown name takes any. */
+export type BitstreamFilterOptions<Name extends string = string> = OptionsIn<BitstreamFilters, Name>;

@@ -35,7 +35,11 @@ describe('video', () => {
     );
   });
 
-  test.each([['libx264', {}], ['mpeg4', { quality: 2 }], ['mjpeg', {}]])('%s keeps uneven times', async (name, settings) => {
+  test.each([
+    ['libx264', {}],
+    ['mpeg4', { quality: 2 }],
+    ['mjpeg', {}],
+  ])('%s keeps uneven times', async (name, settings) => {
     const times = [0, 3000, 6000, 7500, 90_000, 90_900];
     await using encoder = new Encoder(name, {}, settings);
     const { frames } = await roundTrip(
@@ -115,31 +119,39 @@ describe('video', () => {
     expect(encoder.parameters.rotation).toBe(90);
   });
 
-  test.each(['libx264', 'libx265', 'libvpx', 'mpeg4'])('a second pass of %s reads the first, and meets the bit rate', async (name) => {
-    const folder = tempFolder();
-    const statisticsFile = path.join(folder, "it's a:b.log");
-    const noise = range(100).map((index) => {
-      const frame = VideoFrame.create({
-        format: 'yuv420p',
-        width: 96,
-        height: 96,
-        pts: index * 3600,
-        duration: 3600,
-        timeBase: '1/90000',
+  test.each(['libx264', 'libx265', 'libvpx', 'mpeg4'])(
+    'a second pass of %s reads the first, and meets the bit rate',
+    async (name) => {
+      const folder = tempFolder();
+      const statisticsFile = path.join(folder, "it's a:b.log");
+      const noise = range(100).map((index) => {
+        const frame = VideoFrame.create({
+          format: 'yuv420p',
+          width: 96,
+          height: 96,
+          pts: index * 3600,
+          duration: 3600,
+          timeBase: '1/90000',
+        });
+        const { data } = frame.planes[0];
+        data.set(
+          createHash('shake128', { outputLength: data.length })
+            .update(String(index))
+            .digest()
+            .map((value) => 100 + (value >> 2)),
+        );
+        return frame;
       });
-      const { data } = frame.planes[0];
-      data.set(createHash('shake128', { outputLength: data.length }).update(String(index)).digest().map((value) => 100 + (value >> 2)));
-      return frame;
-    });
-    const encode = async (pass) => {
-      await using encoder = new Encoder(name, { b: '400k' }, { pass, statisticsFile });
-      return bytesOf(await collect(encoder.process(noise))).length;
-    };
-    await expect(encode(2)).rejects.toMatchObject({ code: 'not-found' });
-    await encode(1);
-    expect(readdirSync(folder)).toContain("it's a:b.log");
-    expect(Math.abs((await encode(2)) / 200_000 - 1)).toBeLessThan(0.15);
-  });
+      const encode = async (pass) => {
+        await using encoder = new Encoder(name, { b: '400k' }, { pass, statisticsFile });
+        return bytesOf(await collect(encoder.process(noise))).length;
+      };
+      await expect(encode(2)).rejects.toMatchObject({ code: 'not-found' });
+      await encode(1);
+      expect(readdirSync(folder)).toContain("it's a:b.log");
+      expect(Math.abs((await encode(2)) / 200_000 - 1)).toBeLessThan(0.15);
+    },
+  );
 });
 
 describe('audio', () => {

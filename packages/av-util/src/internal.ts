@@ -12,6 +12,7 @@ export { unwrapFrame, wrapFrame } from './frames/frame.js';
 export { applyTiming, nativeOf, TIMING_KEYS, Timed } from './frames/timed.js';
 export { LOG_LEVELS, logLevelName, resolveLogging } from './logging/logging.js';
 export * from './options/encode.js';
+export type { OptionsIn } from './options/options.js';
 export { encodeOptionsFor, expectKnownOptions, parseOptionTable, withOptions } from './options/tables.js';
 export { closeAll, Feed, workingAhead } from './streaming/feed.js';
 export { LIFE_KEYS, Stage, signalOf } from './streaming/stage.js';

@@ -19,6 +19,16 @@ export type OptionValue =
 /** Options by FFmpeg's own names. One whose value is `undefined` is left at its default. */
 export type Options = Readonly<Record<string, OptionValue | undefined>>;
 
+/**
+ * The entry for `Name` in one of the generated tables of option types, or `Otherwise` where it has none. Saying that
+ * the entry extends `Options` spares the compiler from checking them all.
+ */
+export type OptionsIn<Table, Name, Otherwise extends Options = Options> = Name extends keyof Table
+  ? Table[Name] extends infer Entry extends Options
+    ? Entry
+    : never
+  : Otherwise;
+
 /** Taken by everything that waits. */
 export interface AbortOptions {
   signal?: AbortSignal | undefined;
