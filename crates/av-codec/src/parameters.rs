@@ -181,6 +181,14 @@ impl CodecParameters {
         Ok(())
     }
 
+    /// Gives channels that are only counted the usual layout for their number.
+    pub fn guess_channel_layout(&mut self) -> Result<()> {
+        match self.channel_layout() {
+            layout if layout.is_specified() => Ok(()),
+            layout => self.set_channel_layout(&ChannelLayout::usual(layout.channels())),
+        }
+    }
+
     pub fn extradata(&self) -> &[u8] {
         // SAFETY: the parameters own that many bytes.
         unsafe { c_slice(self.raw().extradata, self.raw().extradata_size) }

@@ -2,6 +2,7 @@
 //! open inputs and outputs never get here. Times are microseconds.
 
 use av_codec::RateOverride;
+use av_codec::stream::HardwareSettings;
 use av_filter::FilterSpec;
 use av_format::{Chapter, CopyTimeBase, Discard, Disposition, Program};
 use av_util::{Dictionary, DisplayMatrix, Error, Rational, Result};
@@ -70,9 +71,27 @@ pub struct InputStream {
     pub orientation: Option<Orientation>,
     pub decoder: Option<String>,
     pub decoder_options: Dictionary,
+    pub hardware: Option<Hardware>,
     pub top_field_first: Option<bool>,
     pub clip_subtitles: bool,
     pub canvas: Option<(i32, i32)>,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Hardware {
+    #[serde(flatten)]
+    pub settings: HardwareSettings,
+    #[serde(default)]
+    pub keep_frames: bool,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Device {
+    #[serde(rename = "type")]
+    pub kind: String,
+    pub name: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
@@ -96,6 +115,7 @@ pub struct Graph {
     pub options: Dictionary,
     #[serde(default)]
     pub forbid_conversions: bool,
+    pub device: Option<Device>,
     pub inputs: Vec<GraphInput>,
     pub outputs: Vec<GraphOutput>,
 }
@@ -243,6 +263,7 @@ pub struct Timing {
     pub fallback_frame_rate: Option<Rate>,
     pub max_frame_rate: Option<Rate>,
     pub allowed_frame_rates: Vec<Rate>,
+    pub largest_rate_term: Option<u16>,
     pub time_base: Option<TimeBase>,
     pub trust_durations: bool,
     pub drop_threshold: Option<f64>,

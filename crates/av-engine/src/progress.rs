@@ -50,6 +50,7 @@ pub struct OutputStreamProgress {
     pub header_bytes: usize,
     /// Where the written content ends, in microseconds.
     pub time: Option<i64>,
+    pub is_continuous: bool,
     pub frames_encoded: u64,
     pub frames_duplicated: u64,
     pub frames_dropped: u64,

@@ -2,6 +2,7 @@
 
 use crate::graph::{Graph, RawGraph};
 use crate::{Filter, FilterSpec, compat};
+use av_util::hardware::Device;
 use av_util::{Context, Dictionary, Error, Frame, MediaType, Rational, Result, check, options, text};
 use ffmpeg_sys_the_third as sys;
 use serde::Serialize;
@@ -59,8 +60,19 @@ pub fn inspect(settings: &GraphSettings) -> Result<GraphPads> {
 impl Graph {
     /// There must be a source for each open input and a sink for each open output, in the order of `inspect`.
     pub fn build(settings: &GraphSettings, sources: &[Source], sinks: &[Sink]) -> Result<Self> {
+        Self::build_on(None, settings, sources, sinks)
+    }
+
+    /// The device is for filters such as `hwupload`.
+    pub fn build_on(
+        device: Option<&Device>,
+        settings: &GraphSettings,
+        sources: &[Source],
+        sinks: &[Sink],
+    ) -> Result<Self> {
         let mut builder = Builder::new(settings)?;
         let (inputs, outputs) = builder.parse(&settings.text)?;
+        device.into_iter().for_each(|device| builder.share_device(device));
         if (inputs.len(), outputs.len()) != (sources.len(), sinks.len()) {
             let (has, given) = ((inputs.len(), outputs.len()), (sources.len(), sinks.len()));
             return Err(Error::invalid(format!(
@@ -147,6 +159,16 @@ impl Builder {
                 .and_then(|_| options::reject_unknown(&filter_options.entries()))
                 .context(|| format!("Filter '{}'", spec.name))?;
             Ok(Pad { filter, index: 0 })
+        }
+    }
+
+    fn share_device(&mut self, device: &Device) {
+        // SAFETY: the graph owns that many filters, none of which has a device yet; each frees its reference.
+        unsafe {
+            let graph = &*self.graph.as_ptr();
+            for &filter in av_util::c_slice(graph.filters, graph.nb_filters) {
+                (*filter).hw_device_ctx = device.reference().into_raw();
+            }
         }
     }
 

@@ -183,6 +183,14 @@ impl Demuxer {
         Ok(())
     }
 
+    /// Gives a stream whose channels are only counted the usual layout for their number.
+    pub fn guess_channel_layout(&mut self, index: usize) -> Result<()> {
+        let mut parameters = self.stream(index)?.parameters();
+        parameters.guess_channel_layout()?;
+        // SAFETY: the stream exists, and its parameters change only in the names of their channels.
+        unsafe { parameters.write_to(self.stream(index)?.raw().codecpar) }
+    }
+
     /// The next packet, with its stream's time base, or `None` at the end.
     pub fn read(&mut self) -> Result<Option<Packet>> {
         self.timed(Self::read_packet)

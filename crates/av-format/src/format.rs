@@ -203,6 +203,13 @@ impl OutputFormat {
         (answer >= 0).then_some(answer > 0)
     }
 
+    /// Whether pictures in that codec are stored as cover art, not as video.
+    pub fn holds_as_cover_art(self, codec: CodecId) -> bool {
+        // SAFETY: it only reads the format's tables.
+        let answer = unsafe { sys::avformat_query_codec(self.0, codec.0, sys::FF_COMPLIANCE_NORMAL) };
+        answer == i32::from_le_bytes(*b"APIC")
+    }
+
     /// The tag that a copied stream should have here: its own, unless this format knows the codec by another.
     pub fn tag_for_copy(self, codec: CodecId, tag: u32) -> u32 {
         let tags = self.0.codec_tag;

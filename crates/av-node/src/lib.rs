@@ -4,5 +4,6 @@ pub mod codec;
 pub mod filter;
 pub mod format;
 pub mod inspect;
+pub mod job;
 pub mod runtime;
 pub mod util;

@@ -121,11 +121,17 @@ impl Class {
         unsafe { crate::c_list(self.0.option, |row| row.name.is_null()) }
     }
 
-    /// The flags of each option of that name, in this class and in all below it.
-    pub fn find_flags(self, name: &str) -> Vec<Vec<&'static str>> {
-        let own = self.rows().iter().filter(|row| row.type_ != sys::AVOptionType::CONST && strings(row).0 == name);
-        let below = self.children().flat_map(|child| child.find_flags(name));
-        own.map(|row| flag_names(row.flags, FLAGS)).chain(below).collect()
+    /// This class's options of that name.
+    pub fn find(self, name: &str) -> Vec<OptionDescription> {
+        let rows = self.rows().iter().filter(|row| row.type_ != sys::AVOptionType::CONST);
+        // SAFETY: a row's name is a constant string.
+        let named = rows.filter(|row| unsafe { std::ffi::CStr::from_ptr(row.name) }.to_bytes() == name.as_bytes());
+        named.map(|row| describe_option(row, &[])).collect()
+    }
+
+    /// The options of that name in this class and in all below it, without their constants.
+    pub fn find_anywhere(self, name: &str) -> Vec<OptionDescription> {
+        self.find(name).into_iter().chain(self.children().flat_map(|child| child.find_anywhere(name))).collect()
     }
 
     /// The options of this class alone, without its children's.

@@ -7,6 +7,7 @@ export * from './errors/arguments.js';
 export * from './errors/create.js';
 export * from './errors/suggest.js';
 export { colorFromNative } from './formats/color-properties.js';
+export { expectSampleFormat } from './formats/sample-formats.js';
 export { toBytes } from './frames/bytes.js';
 export { unwrapFrame, wrapFrame } from './frames/frame.js';
 export { applyTiming, nativeOf, TIMING_KEYS, Timed } from './frames/timed.js';

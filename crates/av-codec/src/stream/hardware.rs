@@ -1,6 +1,6 @@
-use crate::Codec;
+use crate::{Codec, CodecParameters, Decoder, DecoderSettings};
 use av_util::hardware::{Device, DeviceType};
-use av_util::{Code, Error, PixelFormat, Result, log};
+use av_util::{Code, Error, PixelFormat, Rational, Result, log};
 use ffmpeg_sys_the_third as sys;
 use serde::Deserialize;
 
@@ -84,6 +84,19 @@ impl HardwareSettings {
         }
         let reasons = if reasons.is_empty() { "FFmpeg has no such support".to_owned() } else { reasons.join("; ") };
         self.give_up(codec, &reasons).map(|()| None)
+    }
+
+    /// A decoder that makes surfaces. `None` means that software is to take over.
+    pub fn open_decoder(
+        &self,
+        parameters: &CodecParameters,
+        time_base: Rational,
+        settings: &DecoderSettings,
+    ) -> Result<Option<Decoder>> {
+        self.try_routes(Decoder::choose(settings.codec, parameters)?, |route, device| {
+            let settings = DecoderSettings { codec: Some(route.codec), ..settings.clone() };
+            Decoder::open_on(device.map(|(device, _)| device).as_ref(), parameters, time_base, &settings)
+        })
     }
 
     pub(super) fn give_up(&self, codec: Codec, reason: &str) -> Result<()> {

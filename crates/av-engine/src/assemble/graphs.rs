@@ -5,6 +5,7 @@ use crate::job::JobContext;
 use crate::network::{Capacity, Receiver, StageId};
 use crate::plan;
 use av_filter::GraphSettings;
+use av_util::hardware::{Device, DeviceType};
 use av_util::{Error, Result};
 
 /// The filter graphs, and who has claimed their outputs so far.
@@ -61,9 +62,18 @@ impl<'a> Graphs<'a> {
                 options: plan.options.clone(),
                 forbid_conversions: plan.forbid_conversions,
             };
-            let work = FilterStage::new(self.context.clone(), settings, inlets, outlets);
+            let device = plan.device.as_ref().map(open_device).transpose()?;
+            let work = FilterStage::new(self.context.clone(), settings, device, inlets, outlets);
             stages.push(Stage::new(self.stages[index], format!("av-filter-{index}"), work));
         }
         Ok(stages)
     }
+}
+
+fn open_device(plan: &plan::Device) -> Result<Device> {
+    let kind = DeviceType::all().find(|kind| kind.name() == plan.kind);
+    Device::open(
+        kind.ok_or_else(|| Error::invalid(format!("Unknown hardware type '{}'", plan.kind)))?,
+        plan.name.as_deref(),
+    )
 }

@@ -7,7 +7,7 @@ use crate::plan::{self, StreamRef};
 use crate::read::{CopyWindow, ReadStream, Reader, Route, StreamClock};
 use av_codec::{Codec, CodecParameters, Decoder, DecoderSettings};
 use av_format::{Demuxer, Discard, Seek, Stream};
-use av_util::{ChannelLayout, Context, Error, MediaType, Rational, Result, log};
+use av_util::{Context, Error, MediaType, Rational, Result, log};
 use std::collections::BTreeMap;
 
 /// The inputs, and who has asked for their streams so far.
@@ -62,9 +62,8 @@ impl<'a> Inputs<'a> {
             let codec = Codec::decoder(name)?;
             parameters.set_codec(codec.media_type(), codec.id());
         }
-        let layout = parameters.channel_layout();
-        if plan.guess_channel_layout && !layout.is_specified() {
-            parameters.set_channel_layout(&ChannelLayout::usual(layout.channels()))?;
+        if plan.guess_channel_layout {
+            parameters.guess_channel_layout()?;
         }
         if let Some(orientation) = plan.orientation {
             parameters.set_display_matrix(orientation.matrix());
@@ -105,7 +104,10 @@ impl<'a> Inputs<'a> {
         if self.stream(id)?.disposition().is_attached_picture() {
             settings.options.set("threads", 1);
         }
-        let decoder = Decoder::open(&parameters, self.stream(id)?.time_base(), &settings)?;
+        let time_base = self.stream(id)?.time_base();
+        let on_device = plan.hardware.map(|hardware| hardware.settings.open_decoder(&parameters, time_base, &settings));
+        let decoder =
+            on_device.transpose()?.flatten().map_or_else(|| Decoder::open(&parameters, time_base, &settings), Ok)?;
         let stage = self.context.network.add_stage();
         let (sender, packets) = self.context.network.connect(self.readers[id.input], stage, Capacity::TO_DECODER);
         self.routes.entry(id).or_default().push(Route { sender, window: None });
@@ -214,6 +216,7 @@ impl<'a> Inputs<'a> {
             frame_rate: stream.frame_rate(),
             sample_aspect_ratio: stream.sample_aspect_ratio(),
             top_field_first: plan.top_field_first,
+            keeps_surfaces: plan.hardware.is_some_and(|hardware| hardware.keep_frames),
         };
         Ok(Stage::new(stage, name, FrameDecoder::new(context, id, decoder, corrections, packets, frame_targets)))
     }

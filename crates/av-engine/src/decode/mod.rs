@@ -25,6 +25,8 @@ pub struct FrameCorrections {
     pub frame_rate: Option<Rational>,
     pub sample_aspect_ratio: Option<Rational>,
     pub top_field_first: Option<bool>,
+    /// Leaves pictures on the device that decoded them.
+    pub keeps_surfaces: bool,
 }
 
 pub struct FrameDecoder {
@@ -110,6 +112,12 @@ impl FrameDecoder {
         if frame.is_damaged() {
             let damage = Error::new(Code::InvalidData, format!("Damaged frame in stream {}", self.id));
             self.context.tolerate(log::WARNING, damage)?;
+        }
+        if frame.media_type() == MediaType::Video
+            && frame.pixel_format().is_hardware()
+            && !self.corrections.keeps_surfaces
+        {
+            frame = av_util::hardware::download(&frame)?;
         }
         let expected = self.next_time.map(|(ticks, time_base)| time_base.rescale(ticks, frame.time_base()));
         match frame.media_type() {

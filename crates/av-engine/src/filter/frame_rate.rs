@@ -23,7 +23,8 @@ pub fn choose_frame_rate(timing: &Timing, graph_rate: Option<Rational>) -> Optio
     let rate = most.filter(|most| most.to_f64() < rate.to_f64()).unwrap_or(rate);
     let distance = |other: &Rational| (other.to_f64() - rate.to_f64()).abs();
     let allowed = timing.allowed_frame_rates.iter().map(|rate| rate.0);
-    Some(allowed.min_by(|one, other| distance(one).total_cmp(&distance(other))).unwrap_or(rate))
+    let rate = allowed.min_by(|one, other| distance(one).total_cmp(&distance(other))).unwrap_or(rate);
+    Rational::reduce(rate.num.into(), rate.den.into(), timing.largest_rate_term.map_or(i32::MAX, i32::from)).known()
 }
 
 #[derive(Default)]

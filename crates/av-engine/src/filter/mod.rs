@@ -12,6 +12,7 @@ use crate::message::Message;
 use crate::network::{Patience, Received, Receiver};
 use crate::plan;
 use av_filter::{Demand, FilterSpec, Graph, GraphSettings, Pulled, Sink, Source, upright_filters};
+use av_util::hardware::Device;
 use av_util::{Code, Error, Frame, FrameTally, MediaType, Rational, Result, log};
 
 /// How much the graph may hold of frames that it did not ask for.
@@ -69,20 +70,27 @@ impl Inlet {
 pub struct FilterStage {
     context: JobContext,
     settings: GraphSettings,
+    device: Option<Device>,
     inlets: Vec<Inlet>,
     outlets: Vec<Outlet>,
     unwanted: FrameTally,
 }
 
 impl FilterStage {
-    pub fn new(context: JobContext, settings: GraphSettings, inlets: Vec<Inlet>, outlets: Vec<Outlet>) -> Self {
-        Self { context, settings, inlets, outlets, unwanted: FrameTally::default() }
+    pub fn new(
+        context: JobContext,
+        settings: GraphSettings,
+        device: Option<Device>,
+        inlets: Vec<Inlet>,
+        outlets: Vec<Outlet>,
+    ) -> Self {
+        Self { context, settings, device, inlets, outlets, unwanted: FrameTally::default() }
     }
 
     fn build(&mut self) -> Result<Graph> {
         let sources = self.inlets.iter().map(Inlet::source).collect::<Result<Vec<_>>>()?;
         let sinks: Vec<_> = self.outlets.iter().map(|outlet| Sink { filters: outlet.filters() }).collect();
-        let mut graph = Graph::build(&self.settings, &sources, &sinks)?;
+        let mut graph = Graph::build_on(self.device.as_ref(), &self.settings, &sources, &sinks)?;
         for (index, outlet) in self.outlets.iter_mut().enumerate() {
             outlet.attach(&graph, index)?;
         }

@@ -54,6 +54,7 @@ impl Writer {
             };
             let settings = lane.start(format).context(|| format!("Stream {index}"))?;
             let counts = &mut self.context.progress.output(self.index).streams[index];
+            counts.is_continuous = lane.is_continuous();
             counts.header_bytes = settings.parameters.extradata().len();
             (counts.size, counts.frame_rate) = (settings.parameters.size(), settings.average_frame_rate);
             self.muxer.add_stream(&settings)?;

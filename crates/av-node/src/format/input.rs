@@ -135,6 +135,22 @@ impl NativeInput {
         })
     }
 
+    /// Gives those of these streams whose channels are only counted the usual layout.
+    #[napi(ts_return_type = "Promise<void>")]
+    pub fn guess_channel_layouts(&self, env: &Env, streams: Vec<u32>) -> napi::Result<Pending> {
+        self.0.run(env, move |opened| {
+            streams.into_iter().try_for_each(|index| opened.demuxer.guess_channel_layout(index as usize))
+        })
+    }
+
+    /// A stream's set-up data; for an attachment, the attached file.
+    #[napi(ts_return_type = "Promise<Buffer>")]
+    pub fn extradata(&self, env: &Env, stream: u32) -> napi::Result<Pending> {
+        self.0.run(env, move |opened| {
+            Ok(napi::bindgen_prelude::Buffer::from(opened.demuxer.stream(stream as usize)?.parameters().extradata()))
+        })
+    }
+
     /// Logs the summary that FFmpeg's tools print for an input.
     #[napi(ts_return_type = "Promise<void>")]
     pub fn log_summary(&self, env: &Env, index: i32, name: String) -> napi::Result<Pending> {

@@ -34,13 +34,6 @@ pub fn color_property_names(range: i32, primaries: i32, transfer: i32, space: i3
     ]
 }
 
-/// The flags of every option of that name: among the codecs, the formats and protocols, and the converters.
-#[napi]
-pub fn option_uses(name: String) -> Vec<Vec<Vec<&'static str>>> {
-    let converters = [Class::scaler(), Class::resampler()].iter().flat_map(|class| class.find_flags(&name)).collect();
-    vec![generic_codec_options().find_flags(&name), generic_format_options().find_flags(&name), converters]
-}
-
 #[napi]
 pub fn decoding_option_names() -> Vec<&'static str> {
     fn below(class: Class) -> Vec<&'static str> {

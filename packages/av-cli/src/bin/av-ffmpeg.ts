@@ -1,1 +1,4 @@
-export {};
+import { runAsProcess } from '../common/index.js';
+import { ffmpegTool } from '../ffmpeg/tool.js';
+
+await runAsProcess(ffmpegTool());

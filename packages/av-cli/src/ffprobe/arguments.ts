@@ -1,5 +1,6 @@
 import { createError, LOG_LEVELS, native, nearestName, parseStreamSpecifier } from 'av-convert/internal';
 import { COMMON_OPTIONS, type Command, findOption } from '../common/index.js';
+import { homesOf, withoutTypeLetter } from '../common/option-homes.js';
 import { PROBE_OPTIONS, type ProbeOption, setFile } from './options.js';
 import { defaultSettings, type Settings } from './settings.js';
 
@@ -44,12 +45,12 @@ export async function parseArguments(command: Command): Promise<Settings | undef
 
 /** What to do with the value of an option of FFmpeg's libraries. */
 function libraryOption({ log }: Command, settings: Settings, name: string, specifier: string): (value: string) => void {
-  const [ofCodecs = [], ofFormats = [], ofConverters = []] = native().optionUses(name);
-  // `-vflags` is `-flags` for video alone.
-  const codecUses =
-    ofCodecs.length === 0 && /^[vas]./.test(name) ? (native().optionUses(name.slice(1))[0] ?? []) : ofCodecs;
+  const { codec: ofCodecs, format: ofFormats, scaler, resampler } = homesOf(name);
+  const ofConverters = [...scaler, ...resampler];
+  const short = ofCodecs.length === 0 ? withoutTypeLetter(name) : undefined;
+  const codecUses = short === undefined ? ofCodecs : homesOf(short).codec;
   if (codecUses.length + ofFormats.length + ofConverters.length === 0) throw unknownOption(name);
-  const decodes = codecUses.some((flags) => flags.includes('decoding'));
+  const decodes = codecUses.some(({ flags }) => flags.includes('decoding'));
   const demuxes = ofFormats.length > 0 && specifier === '';
   parseStreamSpecifier(specifier);
   if (name === 'debug' || name === 'fdebug') log.settings = { ...log.settings, level: LOG_LEVELS.debug };

@@ -1,0 +1,272 @@
+import type { HardwareSettings } from 'av-codec';
+import type { Location } from 'av-format';
+
+/**
+ * A whole job as plain data: what to read, how each stream gets to an output, and what to write. It survives
+ * `JSON.stringify`, and every later release runs it.
+ *
+ * All times are whole microseconds. A job has one timeline: each input's `offset` puts it there, and each output's
+ * `start` says where on it that output begins.
+ */
+export interface Plan {
+  version: 1;
+  inputs: PlanInput[];
+  graphs?: PlanGraph[] | undefined;
+  outputs: PlanOutput[];
+  /** Makes damage in an input an error, where it would be logged and passed over. */
+  strict?: boolean | undefined;
+  /** The length of the result, from which progress is worked out. */
+  expectedDuration?: number | undefined;
+  /** Log lines for each packet as read, its bytes, its times at both ends, and each call of a codec. */
+  trace?: Partial<Record<'packets' | 'payloads' | 'timestamps' | 'timings', boolean>> | undefined;
+}
+
+export type Fraction = [numerator: number, denominator: number];
+/** FFmpeg's option names, with their values as text. */
+export type PlanOptions = Record<string, string>;
+export type PlanTags = [key: string, value: string][];
+
+/** A stream of an input, both by index. */
+export interface StreamReference {
+  input: number;
+  stream: number;
+}
+
+export interface PlanInput {
+  /** Left out where the caller supplies the source, as bytes or a stream. */
+  source?: Exclude<Location, URL> | undefined;
+  format?: string | undefined;
+  /** Of the format and the protocol. */
+  options?: PlanOptions | undefined;
+  /** Decoders by name. Each makes all streams of its media type count as its codec. */
+  forcedDecoders?: string[] | undefined;
+  /** With `false`, streams are taken as the header describes them. */
+  probe?: boolean | undefined;
+  /** Starts reading at the last key frame at or before this time, in the input's own timestamps. */
+  seek?: number | undefined;
+  /** Added to every timestamp. */
+  offset?: number | undefined;
+  /** Where copied streams and subtitles end, on the job's timeline. Decoded streams are ended by `trim` filters. */
+  end?: number | undefined;
+  /** How often to read it again; -1 for ever. */
+  loops?: number | undefined;
+  /** Reads no faster than this many seconds each second. */
+  readRate?: number | undefined;
+  /** Leaves jumps in the timestamps as they are. */
+  keepTimestamps?: boolean | undefined;
+  /** In a broadcast format, a larger jump is closed. The default is 10 s. */
+  jumpThreshold?: number | undefined;
+  /** In other formats, a timestamp further than this from its neighbours is ignored. The default is 30 h. */
+  errorThreshold?: number | undefined;
+  /** Takes a failed read, such as a dropped connection, for the end of the input. */
+  endOnReadError?: boolean | undefined;
+  /** Only those with something to say. */
+  streams?: PlanInputStream[] | undefined;
+}
+
+export interface PlanInputStream {
+  index: number;
+  /** Packets that the format may leave out. */
+  discard?: 'none' | 'default' | 'noref' | 'bidir' | 'nointra' | 'nokey' | 'all' | undefined;
+  /** Multiplies its timestamps. */
+  timeScale?: number | undefined;
+  /** Replaces its timestamps with a count of frames. */
+  frameRate?: Fraction | undefined;
+  tag?: number | undefined;
+  /** Gives channels that are only counted the usual layout for their number. */
+  guessChannelLayout?: boolean | undefined;
+  /** Replaces its display matrix. */
+  orientation?: PlanOrientation | undefined;
+  decoder?: string | undefined;
+  decoderOptions?: PlanOptions | undefined;
+  /** With `keepFrames`, pictures stay on the device for filters and encoders that work there. */
+  hardware?: (HardwareSettings & { keepFrames?: boolean | undefined }) | undefined;
+  topFieldFirst?: boolean | undefined;
+  /** Ends each subtitle where the next begins. */
+  clipSubtitles?: boolean | undefined;
+  /** The size of the picture that bitmap subtitles are drawn on for a graph, until they state their own. */
+  canvas?: [width: number, height: number] | undefined;
+}
+
+/** Turned anticlockwise by `rotation` degrees, then mirrored. */
+export interface PlanOrientation {
+  rotation?: number | undefined;
+  flipHorizontally?: boolean | undefined;
+  flipVertically?: boolean | undefined;
+}
+
+export interface PlanFilter {
+  name: string;
+  options?: PlanOptions | undefined;
+}
+
+/** Every encoded video or audio stream passes one graph, if only `null` or `anull`. */
+export interface PlanGraph {
+  /** In FFmpeg's syntax. */
+  text: string;
+  /** The graph's own, such as `threads` and `scale_sws_opts`. */
+  options?: PlanOptions | undefined;
+  /** Makes it an error for two filters to need a conversion between them. */
+  forbidConversions?: boolean | undefined;
+  /** For filters such as `hwupload`. */
+  device?: { type: string; name?: string | undefined } | undefined;
+  /** One for each open input of the text, in its order. */
+  inputs: PlanGraphInput[];
+  /** One for each open output. */
+  outputs: PlanGraphOutput[];
+}
+
+export interface PlanGraphInput {
+  /** Bitmap subtitles arrive as transparent video. */
+  from: StreamReference;
+  /** Turns pictures as their display matrix says. */
+  upright?: boolean | undefined;
+  /** Run before the text's filters. */
+  filters?: PlanFilter[] | undefined;
+  /** Scales pictures whose size or format changes to the first, where otherwise the graph is built anew. */
+  keepGraph?: boolean | undefined;
+}
+
+export interface PlanGraphOutput {
+  /** Run after the text's filters. They must yield a format that the encoder takes. */
+  filters?: PlanFilter[] | undefined;
+  /** Lets pictures change their size midway, where otherwise they are scaled to the first. */
+  allowResize?: boolean | undefined;
+}
+
+export interface PlanOutput {
+  /** Left out where the caller supplies it. A path gets its name only once it is whole; a `{ url }` is written in place. */
+  destination?: Exclude<Location, URL> | undefined;
+  format?: string | undefined;
+  /** Of the format and the protocol. */
+  options?: PlanOptions | undefined;
+  /** Where on the job's timeline it begins. Encoded streams also need a `trim` filter that drops what lies before. */
+  start?: number | undefined;
+  duration?: number | undefined;
+  /** It ends with the packet that passes this size. */
+  maxBytes?: number | undefined;
+  /** Finishes what was written even if the job fails. It is of use with a destination that is written in place. */
+  keepPartial?: boolean | undefined;
+  /** Logs FFmpeg's summary of it, once the header is written. */
+  logSummary?: boolean | undefined;
+  metadata?: PlanTags | undefined;
+  chapters?: PlanChapter[] | undefined;
+  programs?: { id: number; streams: number[]; metadata?: PlanTags | undefined }[] | undefined;
+  streams: PlanStream[];
+}
+
+/** `id`, `start` and `end` are integers as text, since they may not fit a number. The last two count ticks. */
+export interface PlanChapter {
+  id: string;
+  timeBase: Fraction;
+  start: string;
+  end: string;
+  metadata?: PlanTags | undefined;
+}
+
+export interface PlanStream {
+  source: CopySource | EncodeSource | SubtitleSource | AttachmentSource;
+  metadata?: PlanTags | undefined;
+  disposition?: string[] | undefined;
+  id?: number | undefined;
+  tag?: number | undefined;
+  /** A wish; the format has the last word. */
+  timeBase?: Fraction | undefined;
+  displayAspect?: Fraction | undefined;
+  /** Replaces its display matrix; `{}` removes it. */
+  orientation?: PlanOrientation | undefined;
+  /** A chain in FFmpeg's syntax. */
+  bitstreamFilters?: string | undefined;
+  /** After this many frames it ends, and so does its output. */
+  maxFrames?: number | undefined;
+  /** The output's other streams end where this one does. */
+  endsOutput?: boolean | undefined;
+  /** Leaves it to the format to make up timestamps. */
+  dropTimestamps?: boolean | undefined;
+  /** Reports each packet's size and quantiser with the progress. */
+  recordFrames?: boolean | undefined;
+}
+
+/** Packets as they are, from the first key frame on. */
+export interface CopySource {
+  kind: 'copy';
+  from: StreamReference;
+  /** Also copies what lies before the first key frame. */
+  keepLeadingFrames?: boolean | undefined;
+  /** The first packet is not shown before this time. */
+  notBefore?: number | undefined;
+  /** The rate to declare. */
+  frameRate?: Fraction | undefined;
+  timeBaseFrom?: 'auto' | 'decoder' | 'demuxer' | 'frameRate' | undefined;
+}
+
+/** An output of a graph, encoded. */
+export interface EncodeSource {
+  kind: 'encode';
+  graph: number;
+  output: number;
+  /** The stream whose side data, such as HDR levels and display matrix, still describes this one. */
+  origin?: StreamReference | undefined;
+  encoder: PlanEncoder;
+  timing?: PlanTiming | undefined;
+}
+
+/** Subtitles, converted from text to text or from bitmaps to bitmaps. */
+export interface SubtitleSource {
+  kind: 'subtitles';
+  from: StreamReference;
+  encoder: PlanEncoder;
+  size?: [width: number, height: number] | undefined;
+}
+
+/** A file, such as a font. Its `filename` and `mimetype` go in the stream's metadata. */
+export interface AttachmentSource {
+  kind: 'attachment';
+  path: string;
+}
+
+export interface PlanEncoder {
+  name: string;
+  options?: PlanOptions | undefined;
+  /** A fixed quantiser, on the codec's own scale. */
+  quality?: number | undefined;
+  bitsPerRawSample?: number | undefined;
+  topFieldFirst?: boolean | undefined;
+  /** Paths of two-pass statistics, for encoders that do not keep their own file. */
+  readPassLog?: string | undefined;
+  writePassLog?: string | undefined;
+  intraMatrix?: number[] | undefined;
+  interMatrix?: number[] | undefined;
+  chromaIntraMatrix?: number[] | undefined;
+  /** A fixed quantiser or, where that is 0, a factor on the bit rate. */
+  rateOverrides?: { firstFrame: number; lastFrame: number; quantizer: number; factor: number }[] | undefined;
+}
+
+/** How frames are put on the encoder's time base. Only `timeBase` applies to audio. */
+export interface PlanTiming {
+  /**
+   * `passthrough`, the default, keeps every frame. `variable` drops frames that share a tick. `constant` also repeats
+   * frames to fill each tick from zero on, and `constantFromFirst` from the first frame on.
+   */
+  mode?: 'passthrough' | 'variable' | 'constant' | 'constantFromFirst' | undefined;
+  /** By default the graph's. */
+  frameRate?: Fraction | undefined;
+  /** For when the graph knows none. */
+  fallbackFrameRate?: Fraction | undefined;
+  maxFrameRate?: Fraction | undefined;
+  /** The nearest of these is taken. */
+  allowedFrameRates?: Fraction[] | undefined;
+  /** The rate is rounded to a fraction with no larger term. */
+  largestRateTerm?: number | undefined;
+  /** By default one frame or one sample. `filter` keeps the graph's, and so each frame's exact time. */
+  timeBase?: Fraction | 'filter' | undefined;
+  /** Goes by each frame's own duration, which is right only if no filter has changed the times. */
+  trustDurations?: boolean | undefined;
+  /** At a constant rate, drops a frame that ends less than this many ticks after the last. */
+  dropThreshold?: number | undefined;
+  keyFrames?: PlanKeyFrames | undefined;
+}
+
+/** Where key frames are forced. With `sourceOrNext`, a dropped key frame of the source passes its turn on. */
+export type PlanKeyFrames =
+  { kind: 'times'; times: number[] } | { kind: 'expression'; expression: string } | { kind: 'source' | 'sourceOrNext' };

@@ -1,0 +1,167 @@
+import type { InputSource, OutputDestination } from 'av-format';
+import { type OpenedInput, openSource, type PreparedOutput, prepareOutput } from 'av-format/internal';
+import type { AbortOptions, LogOptions } from 'av-util';
+import {
+  createError,
+  type EngineProgress,
+  expectKeys,
+  expectObject,
+  invalidArgument,
+  unknownOption,
+} from 'av-util/internal';
+import { Job, type JobControl } from '../job/job.js';
+import { startEngine, writtenTime } from './engine.js';
+import type { Plan, PlanInput, PlanOutput } from './plan.js';
+
+const PLAN_VERSION = 1;
+const PROGRESS_INTERVAL_MS = 100;
+
+export interface RunPlanOptions extends AbortOptions, LogOptions {
+  /** By index, sources that take the place of the plan's own. */
+  inputs?: readonly (InputSource | undefined)[] | undefined;
+  /** By index, destinations that take the place of the plan's own. */
+  outputs?: readonly (OutputDestination | undefined)[] | undefined;
+}
+
+export interface PlanResult {
+  /** Whether `stop()` ended the job early. */
+  readonly stopped: boolean;
+  /** What was passed over in the inputs, as one sentence each. */
+  readonly damage: readonly string[];
+  readonly outputs: readonly WrittenOutput[];
+}
+
+export interface WrittenOutput {
+  /** For a path: the files that were made. */
+  readonly files: readonly string[];
+  /** For `{ memory: true }`. */
+  readonly bytes?: Uint8Array | undefined;
+  /** In bytes, for a format that writes one file. */
+  readonly size: number | undefined;
+  /** Whether it is MP4 in fragments, as it must be where the destination cannot seek. */
+  readonly fragmented: boolean;
+}
+
+/** Runs a plan, such as `av-ffmpeg -explain:json` prints. */
+export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResult> {
+  return new Job(async (control) => {
+    checkShape(plan);
+    const { inputs: sources, outputs: destinations, ...shared } = expectKeys('options', options, OPTION_KEYS);
+    const inputs: OpenedInput[] = [];
+    const outputs: PreparedOutput[] = [];
+    try {
+      for (const [index, input] of plan.inputs.entries()) {
+        inputs.push(await openPlanInput(input, sources?.[index] ?? input.source ?? missing('input', index), shared));
+      }
+      for (const [index, output] of plan.outputs.entries()) {
+        const destination = destinations?.[index] ?? output.destination ?? missing('output', index);
+        outputs.push(await preparePlanOutput(output, destination, shared));
+      }
+      return await executePlan(plan, inputs, outputs, control, shared);
+    } catch (thrown) {
+      await Promise.all(outputs.map((output) => output.discard(thrown)));
+      throw thrown;
+    } finally {
+      await Promise.all(inputs.map((input) => input.handle.close()));
+    }
+  });
+}
+
+const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs'];
+
+/** Runs a plan on what was opened for it, and commits the outputs. After a failure the caller discards them. */
+export async function executePlan(
+  plan: Plan,
+  inputs: readonly OpenedInput[],
+  outputs: readonly PreparedOutput[],
+  control: JobControl,
+  options: AbortOptions & LogOptions,
+): Promise<PlanResult> {
+  const run = startEngine(plan, inputs, outputs, options);
+  const report = (): EngineProgress | undefined => {
+    const progress = run.progress();
+    if (progress) control.report(measure(progress, plan.expectedDuration));
+    return progress;
+  };
+  const timer = setInterval(report, PROGRESS_INTERVAL_MS);
+  const forgetStop = control.onStop(run.stop);
+  try {
+    await run.finished;
+  } finally {
+    clearInterval(timer);
+    forgetStop();
+  }
+  const progress = report();
+  const written: WrittenOutput[] = [];
+  for (const [index, output] of outputs.entries()) {
+    const size = progress?.outputs[index]?.bytes ?? undefined;
+    written.push({ ...(await output.commit()), size, fragmented: output.isFragmented });
+  }
+  return { stopped: control.isStopping, damage: progress ? describeDamage(progress) : [], outputs: written };
+}
+
+function measure(progress: EngineProgress, expected: number | undefined): Parameters<JobControl['report']>[0] {
+  const time = Math.max(0, writtenTime(progress) ?? 0);
+  const bytes = progress.outputs.flatMap(({ bytes, streams }) => bytes ?? streams.map((stream) => stream.bytes));
+  return {
+    time: time / 1e6,
+    fraction: expected ? time / expected : undefined,
+    bytes: bytes.reduce((sum, count) => sum + count, 0),
+  };
+}
+
+function describeDamage({ inputs }: EngineProgress): string[] {
+  return inputs.flatMap(({ readError, streams }, input) => [
+    ...(readError ? [`Input ${input} could not be read to its end: ${readError}`] : []),
+    ...streams.flatMap(({ corruptPackets, decodeErrors, damagedFrames }, stream) =>
+      Object.entries({
+        'corrupt packets': corruptPackets,
+        'decoding errors': decodeErrors,
+        'damaged frames': damagedFrames,
+      })
+        .filter(([, count]) => count > 0)
+        .map(([what, count]) => `Stream ${stream} of input ${input} has ${what}: ${count}`),
+    ),
+  ]);
+}
+
+async function openPlanInput(input: PlanInput, source: InputSource, shared: RunPlanOptions): Promise<OpenedInput> {
+  const { format, options, forcedDecoders, probe, streams = [] } = input;
+  const streamOptions = ({ index }: { index: number }) =>
+    streams.find((stream) => stream.index === index)?.decoderOptions;
+  const opened = await openSource(source, { ...shared, format, options, forcedDecoders, probe, streamOptions });
+  const [unused] = opened.unusedOptions;
+  if (unused === undefined) return opened;
+  await opened.handle.close();
+  throw unknownOption(`format ${opened.description.format.name}`, unused, []);
+}
+
+async function preparePlanOutput(
+  { format, options }: PlanOutput,
+  destination: OutputDestination,
+  shared: RunPlanOptions,
+): Promise<PreparedOutput> {
+  const prepared = await prepareOutput(destination, { ...shared, format, options });
+  const [unused] = prepared.protocol ? [] : prepared.unusedOptions;
+  if (unused === undefined) return prepared;
+  const known = prepared.format.options().map(({ name }) => name);
+  const error = unknownOption(`format ${prepared.format.name}`, unused, known);
+  await prepared.discard(error);
+  throw error;
+}
+
+/** The engine checks the rest. */
+function checkShape(plan: Plan): void {
+  const { version } = expectObject('plan', plan);
+  if (version !== PLAN_VERSION) {
+    throw createError('unsupported', `This release runs plans of version ${PLAN_VERSION}, not ${String(version)}`);
+  }
+  for (const name of ['inputs', 'outputs'] as const) {
+    if (!Array.isArray(plan[name])) throw invalidArgument(`plan.${name}`, 'an array', plan[name]);
+    for (const [index, item] of plan[name].entries()) expectObject(`plan.${name}[${index}]`, item);
+  }
+}
+
+function missing(kind: 'input' | 'output', index: number): never {
+  throw createError('invalid-argument', `The plan does not name ${kind} ${index}, so options.${kind}s must give it`);
+}
