@@ -33,7 +33,6 @@ export class Encoder<Name extends string = string> extends Resource {
   /** Its status stays readable after closing. */
   readonly #native: NativeEncoder;
   readonly #stage: Stage<Decoded, Packet, MediaInput, NativePacket>;
-  #parameters: CodecParameters | undefined;
 
   static {
     requestGlobalHeader = (encoder) => encoder.#native.requestGlobalHeader();
@@ -72,11 +71,10 @@ export class Encoder<Name extends string = string> extends Resource {
     return this.#native.hardware() ?? undefined;
   }
 
-  /** The stream as it is really coded, once the encoder is open. */
+  /** The stream as it is really coded, once the encoder is open. A few codecs complete its extradata when flushed. */
   get parameters(): CodecParameters | undefined {
-    const parameters = this.#parameters ? undefined : this.#native.parameters();
-    if (parameters) this.#parameters = wrapParameters(parameters);
-    return this.#parameters;
+    const parameters = this.#native.parameters();
+    return parameters ? wrapParameters(parameters) : undefined;
   }
 
   /** Opens it early, for input like `first`, which is not encoded. Without `first`, the settings must say enough. */

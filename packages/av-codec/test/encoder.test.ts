@@ -183,7 +183,13 @@ describe('audio', () => {
     expect(Number(packets.at(-1).pts + packets.at(-1).duration) / expected.sampleRate).toBeCloseTo(1, 1);
   });
 
-  test('the options ar and ac convert the sound rather than relabel it', async () => {
+  test('extradata that a codec completes at the end is in the parameters', async () => {
+    await using encoder = new Encoder('flac');
+    await collect(encoder.process([tone(5000)]));
+    expect(Buffer.from(encoder.parameters.extradata).readUInt32BE(14)).toBe(5000);
+  });
+
+  test('the options ar and ch_layout convert the sound rather than relabel it', async () => {
     await using encoder = new Encoder('pcm_s16le', { ar: 8000, ch_layout: 'stereo' });
     expect(bytesOf(await collect(encoder.process([tone(48_000)]))).length).toBe(8000 * 4);
   });
@@ -245,6 +251,7 @@ test('misuse is an error that names the cause', async () => {
   expect(() => new Encoder('libx264', {}, { format: 'rgb24' })).toThrow(/does not take rgb24. It takes yuv420p/);
   expect(() => new Encoder('libopus', {}, { sampleRate: 44_100 })).toThrow(/does not take 44100 Hz/);
   await expect(new Encoder('libx264', { preset: 'fsat' }).encode(brick())).rejects.toThrow(/fsat/);
+  await expect(new Encoder('rpza').encode(brick(1, 1))).rejects.toThrow('at least 4x4');
   await using encoder = new Encoder('libx264');
   await expect(encoder.open()).rejects.toThrow('needs the settings width and height');
   await expect(encoder.encode(tone(10))).rejects.toThrow("Encoder 'libx264' takes video, not audio");

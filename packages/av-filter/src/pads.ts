@@ -43,15 +43,20 @@ export function findPad(kind: 'input' | 'output', pads: readonly GraphPad[], nam
   throw createError('not-found', `The filter graph has no ${kind} ${describeValue(name)}${hint}`);
 }
 
-/** One source for a graph with one input, or a source for each input by its name. */
-export type GraphSources<T> = Source<T> | Readonly<Record<PadName, Source<T>>>;
+/** One source for a graph with one input, or a source for each input, in order or by name. */
+export type GraphSources<T> = Source<T> | readonly Source<T>[] | Readonly<Record<PadName, Source<T>>>;
+
+const isSequence = (value: unknown): boolean =>
+  Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value);
 
 /** Each source with the name that it was given for. */
 export function namedSources<T>(sources: GraphSources<T> | undefined): [PadName | undefined, Source<T>][] {
   if (sources === undefined) return [];
   if (typeof sources === 'object' && sources !== null) {
-    if (Symbol.asyncIterator in sources || Symbol.iterator in sources) return [[undefined, sources as Source<T>]];
-    if ([Object.prototype, null].includes(Object.getPrototypeOf(sources))) return Object.entries(sources);
+    if (Array.isArray(sources) && isSequence(sources[0])) return [...sources.entries()];
+    if (isSequence(sources)) return [[undefined, sources as Source<T>]];
+    if ([Object.prototype, null].includes(Object.getPrototypeOf(sources)))
+      return Object.entries(sources) as [string, Source<T>][];
   }
   throw invalidArgument('sources', 'a sequence of frames, or an object with one for each input', sources);
 }

@@ -98,9 +98,7 @@ describe('frames that change', () => {
     await using padded = new FilterGraph('tpad=stop=1:stop_mode=clone');
     expect(summary(await collect(padded.process(changing())))).toBe('0:16 1:16 2:16 3:16 4:16 5:16 5:16');
     await using stacked = new FilterGraph('vstack');
-    expect(summary(await collect(stacked.process({ 0: changing(), 1: [picture(9)] })))).toBe(
-      '0:16 1:16 2:16 3:16 4:16 5:16',
-    );
+    expect(summary(await collect(stacked.process([changing(), [picture(9)]])))).toBe('0:16 1:16 2:16 3:16 4:16 5:16');
   });
 
   test.each([false, true])('audio that changes rate keeps its length (keepFormat %s)', async (keepFormat) => {

@@ -17,6 +17,7 @@ export {
   TimeoutError,
   UnsupportedError,
 } from './errors/errors.js';
+export { type FFmpegBuild, getFFmpegBuild } from './formats/build.js';
 export {
   type ChannelInfo,
   type ChannelLayout,

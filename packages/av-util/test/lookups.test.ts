@@ -1,6 +1,7 @@
 import {
   Expression,
   getChannelLayout,
+  getFFmpegBuild,
   getPixelFormat,
   listChannelLayouts,
   listChannels,
@@ -30,6 +31,13 @@ test('sample formats, layouts and channels', () => {
   expect([6, 'FL+FR', 19].map((layout) => getChannelLayout(layout).name)).toEqual(['5.1', 'stereo', '19 channels']);
   expect(listChannelLayouts().map(({ name }) => name)).toContain('7.1');
   expect(listChannels()[0]).toEqual({ name: 'FL', description: 'front left' });
+});
+
+test('the build is that of the ffmpeg beside it', async () => {
+  const { version, libraries } = getFFmpegBuild();
+  const banner = String(await ffmpeg(['-version']));
+  expect(banner).toContain(`version ${version} `);
+  expect(banner.replaceAll(' ', '')).toContain(`libavcodec${libraries.libavcodec}`);
 });
 
 test('colours', () => {

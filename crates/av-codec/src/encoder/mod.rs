@@ -28,6 +28,10 @@ impl Encoder {
         if first.media_type() != codec.media_type() {
             return Err(Error::invalid(format!("Encoder '{}' cannot take this type of frame", codec.name())));
         }
+        // These write outside their buffers for tiny pictures.
+        if ["flashsv", "rpza"].contains(&codec.name()) && first.width().min(first.height()) < 4 {
+            return Err(Error::invalid(format!("Encoder '{}' needs pictures of at least 4x4", codec.name())));
+        }
         let context = settings.open_context(|context| settings.describe_frames(context, first))?;
         let has_fixed_size = codec.raw().capabilities & sys::AV_CODEC_CAP_VARIABLE_FRAME_SIZE as i32 == 0;
         let frame_size = usize::try_from(context.raw().frame_size).unwrap_or(0);

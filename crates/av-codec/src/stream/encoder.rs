@@ -138,6 +138,8 @@ impl Transform for StreamEncoder {
         let Some(session) = &mut self.session else { return Ok(()) };
         let outcome = session.encode(media, &mut self.ready);
         if self.has_ended {
+            // Some codecs complete their extradata only now.
+            self.status.lock().parameters = Some(session.parameters()?);
             // x264 and x265 complete their statistics file only when they are freed.
             self.session = None;
         }

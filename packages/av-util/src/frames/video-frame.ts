@@ -6,6 +6,7 @@ import { callNative, fromNativeError } from '../errors/create.js';
 import { type ColorProperties, colorFromNative, expectColor } from '../formats/color-properties.js';
 import { getPixelFormat, type PixelFormat } from '../formats/pixel-formats.js';
 import type { AbortOptions } from '../options/options.js';
+import { whenCoreIsFree } from '../streaming/turns.js';
 import { Rational, type RationalLike, toPositiveRational } from '../time/rational.js';
 import { BaseFrame } from './base-frame.js';
 import { type Bytes, toBytes } from './bytes.js';
@@ -193,11 +194,19 @@ export class VideoFrame extends BaseFrame {
 
   async #scale<T>(scale: (frame: NativeFrame, settings: string) => Promise<T>, options: ToBufferOptions): Promise<T> {
     const signal = expectSignal(options.signal);
+    const settings = withScaling(options, (json) => json);
+    // The caller may close or redraw the frame while this waits for its turn.
+    const held = callNative(() => nativeOf<NativeFrame>(this).duplicate(false));
+    const start = async () => {
+      try {
+        expectSignal(signal);
+        return scale(held, settings);
+      } finally {
+        held.close();
+      }
+    };
     try {
-      return await abortable(
-        withScaling(options, (settings) => scale(nativeOf(this), settings)),
-        signal,
-      );
+      return await abortable(whenCoreIsFree(start), signal);
     } catch (thrown) {
       throw fromNativeError(thrown);
     }
