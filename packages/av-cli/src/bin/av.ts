@@ -1,5 +1,6 @@
-import { runAsProcess, type Tool } from '../common/index.js';
+import type { Tool } from '../common/index.js';
 
+/** These parse their own arguments, so they start without the argument parser. */
 const TOOLS: Record<string, () => Promise<Tool>> = {
   ffmpeg: async () => (await import('../ffmpeg/tool.js')).ffmpegTool(),
   ffprobe: async () => (await import('../ffprobe/tool.js')).FFPROBE,
@@ -7,6 +8,5 @@ const TOOLS: Record<string, () => Promise<Tool>> = {
 
 const [name = '', ...args] = process.argv.slice(2);
 const load = Object.hasOwn(TOOLS, name) ? TOOLS[name] : undefined;
-if (load) await runAsProcess(await load(), args);
-console.error(`usage: av ${Object.keys(TOOLS).join('|')} ARGUMENTS…`);
-process.exitCode = 1;
+if (load) await (await import('../common/index.js')).runAsProcess(await load(), args);
+else await (await import('../av/main.js')).main(process.argv.slice(2));

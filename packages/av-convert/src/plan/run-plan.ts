@@ -75,12 +75,14 @@ export async function executePlan(
   inputs: readonly OpenedInput[],
   outputs: readonly PreparedOutput[],
   control: JobControl,
-  options: AbortOptions & LogOptions,
+  { onProgress, ...options }: AbortOptions & LogOptions & { onProgress?(progress: EngineProgress): void },
 ): Promise<PlanResult> {
   const run = startEngine(plan, inputs, outputs, options);
   const report = (): EngineProgress | undefined => {
     const progress = run.progress();
-    if (progress) control.report(measure(progress, plan.expectedDuration));
+    if (!progress) return undefined;
+    onProgress?.(progress);
+    control.report(measure(progress, plan.expectedDuration));
     return progress;
   };
   const timer = setInterval(report, PROGRESS_INTERVAL_MS);

@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+
+export interface SubCommand {
+  readonly summary: string;
+  /** Its module, whose `define` adds the arguments, options, examples and action. FFmpeg's tools have none. */
+  readonly load?: () => Promise<{ define(command: Command): void }>;
+}
+
+/** In the order of `av --help`. Only the one that is run is loaded. */
+export const SUB_COMMANDS: Readonly<Record<string, SubCommand>> = {
+  ffmpeg: { summary: "run a command line of ffmpeg's" },
+  ffprobe: { summary: "run a command line of ffprobe's" },
+};

@@ -1,0 +1,35 @@
+import { isAbsolute, relative } from 'node:path';
+import type { JobResult } from 'av-convert';
+import { paint, printable, table, withUnit } from './terminal.js';
+
+const MOST_FILES_NAMED = 4;
+
+function shortPath(file: string): string {
+  const near = relative('.', file);
+  return printable(near.startsWith('..') || isAbsolute(near) ? file : near);
+}
+
+function headline({ files, size, stopped, plans }: JobResult): string {
+  if (plans) return 'Nothing was written. This is what would be done:';
+  const names = files.length > MOST_FILES_NAMED ? `${files.length} files` : files.map(shortPath).join(', ');
+  const amount = size === undefined || files.length > 1 ? '' : ` (${withUnit(size, 'B')})`;
+  return `${stopped ? 'Stopped early. ' : ''}Wrote ${names || 'the output'}${amount}`;
+}
+
+/** What a job did, for people. */
+export function summarize(result: JobResult, stream: NodeJS.WriteStream): string {
+  const hasManyInputs = result.streams.some(({ input }) => input > 0);
+  const label = (input = 0, index?: number) => `#${hasManyInputs ? `${input}:` : ''}${index}`;
+  const rows = result.streams.map(({ input, stream, type, codec, action, encoder, message }) => [
+    label(input, stream),
+    type,
+    codec ?? 'unknown',
+    encoder ? `${action} (${encoder})` : action,
+    printable(message),
+  ]);
+  const notes = result.notes.map(({ kind, input, stream: index, message }) => {
+    const place = index === undefined ? '' : `${label(input, index)}: `;
+    return `  ${paint(stream, kind === 'changed' ? 'dim' : 'yellow', `${kind}:`)} ${place}${printable(message)}`;
+  });
+  return `${[paint(stream, 'bold', headline(result)), ...table(rows), ...notes].join('\n')}\n`;
+}

@@ -1,0 +1,29 @@
+import type { AbortOptions, LogOptions, Options, Time } from 'av-util';
+
+/** How to open an input whose name and content do not say enough. */
+export interface SourceSettings {
+  /** By default it is told from the content. */
+  format?: string | undefined;
+  /** FFmpeg's options for the format and the protocol, such as `framerate` or `headers`. */
+  options?: Options | undefined;
+}
+
+/** What every function that reads media takes. */
+export interface ReadOptions extends AbortOptions, LogOptions {
+  input?: SourceSettings | undefined;
+  /** Fails once nothing has been read or written for this long. By default there is no limit. */
+  stallTimeout?: Time | undefined;
+}
+
+/** What every job takes. */
+export interface JobOptions extends ReadOptions {
+  /** Replaces files that exist. Without it they are an error. */
+  overwrite?: boolean | undefined;
+  /** Writes nothing, and resolves to what would be done. */
+  explain?: boolean | undefined;
+  /** Makes damage in an input an error. By default it is passed over and listed in the result's `notes`. */
+  strict?: boolean | undefined;
+}
+
+export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout'];
+export const JOB_KEYS = [...READ_KEYS, 'overwrite', 'explain', 'strict'];
