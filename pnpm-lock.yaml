@@ -101,6 +101,9 @@ importers:
       av-util:
         specifier: workspace:*
         version: link:../av-util
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/av-native: {}
 

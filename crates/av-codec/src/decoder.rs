@@ -164,6 +164,11 @@ impl Decoder {
         }
     }
 
+    /// Applies to the packets that are sent from now on.
+    pub fn skip_unreferenced_frames(&mut self, skip: bool) {
+        self.context.raw_mut().skip_frame = if skip { sys::AVDiscard::NONREF } else { sys::AVDiscard::DEFAULT };
+    }
+
     /// Forgets all state, as is needed after a seek or the end of the stream.
     pub fn reset(&mut self) {
         // SAFETY: the context is open.

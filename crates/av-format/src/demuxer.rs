@@ -78,6 +78,8 @@ pub struct Demuxer {
     interrupt: Interrupt,
     unused_options: Dictionary,
     read_timeout: Option<Duration>,
+    /// Whether the format logged an error as it reported the end.
+    pub(crate) has_complained_at_end: bool,
 }
 
 // SAFETY: a context may move between threads as long as one at a time uses it.
@@ -112,7 +114,14 @@ impl Demuxer {
         };
         let raw = opened.map_err(|error| true_cause(error, custom_io.as_mut(), &interrupt))?;
         let raw = NonNull::new(raw).ok_or_else(Error::out_of_memory)?;
-        let mut demuxer = Self { raw, custom_io, interrupt, unused_options: options.entries(), read_timeout: None };
+        let mut demuxer = Self {
+            raw,
+            custom_io,
+            interrupt,
+            unused_options: options.entries(),
+            read_timeout: None,
+            has_complained_at_end: false,
+        };
         demuxer.check_source()?;
         Ok(demuxer)
     }
@@ -127,7 +136,8 @@ impl Demuxer {
             return work(self);
         }
         self.interrupt.set_timeout(self.read_timeout);
-        let result = work(self);
+        // A read that ran out of time can still return part of a packet.
+        let result = work(self).and_then(|value| self.interrupt.check().map(|()| value));
         self.interrupt.set_timeout(None);
         result
     }
@@ -202,7 +212,10 @@ impl Demuxer {
             // SAFETY: the context is open and the packet empty.
             match unsafe { sys::av_read_frame(self.raw.as_ptr(), packet.as_mut_ptr()) } {
                 // Many demuxers report a failed read as the end.
-                sys::AVERROR_EOF => return self.check_source().map(|()| None),
+                sys::AVERROR_EOF => {
+                    self.has_complained_at_end = Error::from_status(sys::AVERROR_EOF).log.is_some();
+                    return self.check_source().map(|()| None);
+                }
                 TRY_AGAIN => {
                     self.interrupt.check()?;
                     std::thread::sleep(Duration::from_millis(2));

@@ -116,6 +116,10 @@ impl Stream<'_> {
 }
 
 impl Demuxer {
+    pub(crate) fn is_duration_estimated(&self) -> bool {
+        self.raw().duration_estimation_method.0 == FROM_BIT_RATE
+    }
+
     pub fn describe(&self) -> InputDescription {
         let raw = self.raw();
         // SAFETY: the context owns the tags, chapters and programs; asking for the size keeps the position.
@@ -141,7 +145,7 @@ impl Demuxer {
                 format: self.format().describe(),
                 start_time: self.start_time(),
                 duration: timestamp::from_raw(raw.duration),
-                is_duration_estimated: raw.duration_estimation_method.0 == FROM_BIT_RATE,
+                is_duration_estimated: self.is_duration_estimated(),
                 wall_clock_start: timestamp::from_raw(raw.start_time_realtime),
                 bit_rate: raw.bit_rate,
                 size: (!raw.pb.is_null()).then(|| sys::avio_size(raw.pb)).filter(|size| *size >= 0),

@@ -9,14 +9,19 @@ mod demuxer;
 mod description;
 mod device;
 mod disposition;
+mod ending;
 mod files;
 mod format;
 pub mod inspect;
 mod muxer;
 mod origin;
+#[cfg(unix)]
+mod pipe;
 mod protocol;
+pub mod reading;
 mod stream;
 mod target;
+mod writer;
 
 pub use byte_source::{ByteSource, seek_target};
 pub use custom_io::CustomIo;
@@ -31,6 +36,7 @@ pub use origin::{Location, Origin};
 pub use protocol::{UrlWriter, protocol_names, protocol_of, protocol_options};
 pub use stream::Stream;
 pub use target::PathTarget;
+pub use writer::{Layout, Writer};
 
 /// Registers devices, starts networking and takes over the log. Every way into this crate calls it.
 fn initialize() {

@@ -8,6 +8,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 const FILE_PROTOCOL_OPTIONS: [&str; 4] = ["follow", "seekable", "blocksize", "rw_timeout"];
+/// What the file protocol allows a playlist to open.
+const FILE_MAY_OPEN: &str = "file,crypto,data";
+
+fn needs_protocol(settings: &DemuxerSettings) -> bool {
+    settings.format.is_some_and(InputFormat::opens_own_files)
+        || FILE_PROTOCOL_OPTIONS.iter().any(|name| settings.options.get(name).is_some())
+}
 
 pub enum Location {
     /// As FFmpeg reads it.
@@ -30,10 +37,8 @@ pub struct Origin {
 
 impl Origin {
     pub fn new(location: Location, settings: DemuxerSettings) -> Result<Self> {
-        let needs_protocol = settings.format.is_some_and(InputFormat::opens_own_files)
-            || FILE_PROTOCOL_OPTIONS.iter().any(|name| settings.options.get(name).is_some());
         let file = match &location {
-            Location::Path(path) if text::to_path(path).metadata()?.is_file() && !needs_protocol => {
+            Location::Path(path) if text::to_path(path).metadata()?.is_file() && !needs_protocol(&settings) => {
                 Some(Arc::new(File::open(text::to_path(path))?))
             }
             _ => None,
@@ -44,11 +49,11 @@ impl Origin {
     /// Reads the header, and probes if `probe` was called before.
     pub fn open(&self, interrupt: Interrupt) -> Result<Demuxer> {
         let mut settings = self.settings.clone();
+        let pipe = self.as_pipe(&mut settings, &interrupt);
         let source = match (&self.location, &self.file) {
             (Location::Url(url), _) => Source::Url(url.clone()),
             (Location::Path(path), Some(file)) => {
-                // What the file protocol would allow a playlist to open.
-                settings.options.set_default("protocol_whitelist", "file,crypto,data");
+                settings.options.set_default("protocol_whitelist", FILE_MAY_OPEN);
                 Source::Custom { name: path.clone(), io: Box::new(FileCursor::new(file.clone())) }
             }
             (Location::Path(path), None) => {
@@ -60,10 +65,28 @@ impl Origin {
             }
         };
         interrupt.set_timeout(self.open_timeout);
-        let mut demuxer = Demuxer::open(source, &settings, interrupt)?;
+        let mut demuxer = Demuxer::open(pipe.unwrap_or(source), &settings, interrupt)?;
         demuxer.set_read_timeout(self.read_timeout);
         self.finish_opening(&mut demuxer)?;
         Ok(demuxer)
+    }
+
+    #[cfg(unix)]
+    fn as_pipe(&self, settings: &mut DemuxerSettings, interrupt: &Interrupt) -> Option<Source> {
+        use crate::pipe::Pipe;
+        let (name, pipe, protocols) = match &self.location {
+            _ if needs_protocol(settings) => return None,
+            Location::Url(url) => (url, Pipe::for_url(url, interrupt)?, "crypto,data"),
+            Location::Path(path) => (path, Pipe::named(path, interrupt)?, FILE_MAY_OPEN),
+            Location::Bytes(_) => return None,
+        };
+        settings.options.set_default("protocol_whitelist", protocols);
+        Some(Source::Custom { name: name.clone(), io: Box::new(pipe) })
+    }
+
+    #[cfg(not(unix))]
+    fn as_pipe(&self, _: &mut DemuxerSettings, _: &Interrupt) -> Option<Source> {
+        None
     }
 
     /// Probes a demuxer that `open` has just made, and those that it makes from now on.

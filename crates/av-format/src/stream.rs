@@ -89,6 +89,31 @@ impl<'a> Stream<'a> {
         Rational::from(self.raw.sample_aspect_ratio).known()
     }
 
+    pub(crate) fn index_entries(self) -> impl DoubleEndedIterator<Item = sys::AVIndexEntry> + 'a {
+        let stream = ptr::from_ref(self.raw).cast_mut();
+        // SAFETY: both calls only read the stream, and each entry is copied at once.
+        unsafe {
+            (0..sys::avformat_index_get_entries_count(stream))
+                .filter_map(move |index| sys::avformat_index_get_entry(stream, index).as_ref().copied())
+        }
+    }
+
+    /// The decoding time of the last key frame at or before `time`, as far as the index knows.
+    pub(crate) fn indexed_key_before(self, time: i64) -> Option<i64> {
+        let stream = ptr::from_ref(self.raw).cast_mut();
+        // SAFETY: it only reads the stream, and returns null or an entry of its index.
+        let entry =
+            unsafe { sys::avformat_index_get_entry_from_timestamp(stream, time, sys::AVSEEK_FLAG_BACKWARD).as_ref() };
+        entry.map(|entry| entry.timestamp)
+    }
+
+    /// Whether the index shows all packets to last equally long.
+    pub(crate) fn has_evenly_spaced_index(self) -> bool {
+        let times = || self.index_entries().map(|entry| entry.timestamp);
+        let mut steps = times().zip(times().skip(1)).map(|(earlier, later)| later.wrapping_sub(earlier));
+        steps.next().is_some_and(|first| steps.all(|step| step == first))
+    }
+
     pub fn attached_picture(self) -> Option<Packet> {
         let has_picture = self.disposition().is_attached_picture() && self.raw.attached_pic.size > 0;
         // SAFETY: the demuxer filled the packet.

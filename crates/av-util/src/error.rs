@@ -23,6 +23,7 @@ pub enum Code {
     OutOfMemory,
     PermissionDenied,
     Timeout,
+    Truncated,
     Unsupported,
 }
 

@@ -4,6 +4,9 @@ mod input;
 mod js_io;
 mod lookups;
 mod output;
+mod reader;
+mod sequence;
+mod writer;
 
 pub use input::NativeInput;
 pub(crate) use js_io::JsSource;

@@ -16,7 +16,7 @@ pub fn to_js_error(error: Error) -> napi::Error {
     napi::Error::from_reason(serde_json::to_string(&error).unwrap_or(error.message))
 }
 
-pub(super) fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+pub fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
         Err(internal(format_args!("Internal error: {}", text.unwrap_or("a panic"))))

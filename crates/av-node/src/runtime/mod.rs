@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | A context with queued calls, logs, `close()` and clean-up | [`Owner`] |
 //! | One piece of work on our threads, as a promise | [`spawn`] |
+//! | A promise that any thread settles | [`deferred`] |
 //! | A synchronous call whose errors and panics become an `AvError` | [`guard`] |
 //! | A serde value in or out, as JSON text | [`Json`] |
 //! | A result that needs the environment to be built | [`on_js`] |
@@ -54,9 +55,9 @@ mod values;
 pub use callback::Callback;
 pub use cancel::Cancel;
 pub use dispatcher::{Dispatcher, ShutdownGuard};
-pub use failure::{guard, to_js_error};
+pub use failure::{catch_panic, guard, to_js_error};
 pub use footprint::Footprint;
 pub use logs::{LogListener, log_scope};
 pub use owner::Owner;
-pub use promise::{Pending, spawn};
+pub use promise::{Pending, Settler, deferred, spawn};
 pub use values::{Json, on_js};

@@ -43,12 +43,21 @@ struct Queue<T> {
 impl<T: Send + 'static> Owner<T> {
     /// An owner with no value yet: see `fill` and `open`. `name` appears in errors, as in "The input is closed".
     pub fn new(env: &Env, name: &'static str, on_log: Option<LogListener>) -> napi::Result<Self> {
+        Self::with_log(env, name, log_scope(on_log))
+    }
+
+    /// Another owner with the same name and log.
+    pub fn sibling<U: Send + 'static>(&self, env: &Env) -> napi::Result<Owner<U>> {
+        Owner::with_log(env, self.shared.name, self.shared.log.clone())
+    }
+
+    fn with_log(env: &Env, name: &'static str, log: Arc<log::Scope>) -> napi::Result<Self> {
         let dispatcher = Dispatcher::of(env)?;
         let shared = Arc::new(Shared {
             name,
             dispatcher: dispatcher.clone(),
             interrupt: Interrupt::new(),
-            log: log_scope(on_log),
+            log,
             footprint: Mutex::new(Footprint::new(env, 0)?),
             value: Mutex::new(None),
             queue: Mutex::new(Queue { calls: VecDeque::new(), has_thread: false }),
@@ -87,17 +96,18 @@ impl<T: Send + 'static> Owner<T> {
         self.later(env, move |slot| work(slot.as_mut().ok_or_else(|| closed(name))?))
     }
 
-    /// Queues work that nobody waits for and that does not keep Node alive, such as reading ahead. Its second
-    /// argument says whether another call is waiting for its turn.
-    pub fn background(&self, work: impl FnOnce(&mut T, &dyn Fn() -> bool) + Send + 'static) {
+    /// Queues work that nobody waits for and that does not keep Node alive, such as reading ahead. It is given an
+    /// error in place of a value that is gone.
+    pub fn background(&self, work: impl FnOnce(Result<&mut T>) + Send + 'static) {
         self.shared.enqueue(Box::new(|shared| {
-            let is_waited_on = || shared.unfinished.load(Ordering::Acquire) > 1;
-            drop(shared.access(|slot| {
-                if let Some(value) = slot {
-                    work(value, &is_waited_on);
-                }
+            let _entered = shared.log.enter();
+            let mut slot = shared.value.lock();
+            let value = slot.as_mut().filter(|_| !shared.closed.load(Ordering::Acquire));
+            drop(catch_panic(|| {
+                work(value.ok_or_else(|| closed(shared.name)));
                 Ok(())
             }));
+            drop(slot);
             shared.unfinished.fetch_sub(1, Ordering::AcqRel);
         }));
     }
@@ -117,6 +127,11 @@ impl<T: Send + 'static> Owner<T> {
         let (pending, settler) = promise(env, &self.shared.dispatcher)?;
         self.shared.close(|| settler.settle(Ok(())));
         Ok(pending)
+    }
+
+    /// Like `close`, but nobody waits.
+    pub fn abandon(&self) {
+        self.shared.close(|| ());
     }
 
     /// Set by `close` and when the environment ends. Give it to whatever can block or loop for long.
@@ -164,7 +179,7 @@ impl<T: Send + 'static> Drop for Owner<T> {
     fn drop(&mut self) {
         let is_empty = self.shared.value.try_lock().is_some_and(|slot| slot.is_none());
         if !is_empty || self.shared.unfinished.load(Ordering::Acquire) > 0 {
-            self.shared.close(|| ());
+            self.abandon();
         }
     }
 }

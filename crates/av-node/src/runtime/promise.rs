@@ -25,9 +25,14 @@ struct Deferred(sys::napi_deferred);
 unsafe impl Send for Deferred {}
 
 /// Settles one promise. Dropped unused, it rejects, so that no caller waits for ever.
-pub(super) struct Settler {
+pub struct Settler {
     dispatcher: Dispatcher,
     deferred: Option<Deferred>,
+}
+
+/// A promise, and the means to settle it from any thread.
+pub fn deferred(env: &Env) -> napi::Result<(Pending, Settler)> {
+    promise(env, &Dispatcher::of(env)?)
 }
 
 pub(super) fn promise(env: &Env, dispatcher: &Dispatcher) -> napi::Result<(Pending, Settler)> {
@@ -39,7 +44,7 @@ pub(super) fn promise(env: &Env, dispatcher: &Dispatcher) -> napi::Result<(Pendi
 }
 
 impl Settler {
-    pub(super) fn settle<R: ToNapiValue + Send + 'static>(mut self, result: Result<R>) {
+    pub fn settle<R: ToNapiValue + Send + 'static>(mut self, result: Result<R>) {
         self.post(result);
     }
 

@@ -50,6 +50,8 @@ export interface OpenedInput {
   readonly unusedOptions: readonly string[];
   /** The path or URL, if the source has one. */
   readonly file: string | undefined;
+  /** The URL that FFmpeg opened, if it opened one. Unlike `file`, it may hold a password. */
+  readonly url: string | undefined;
   readonly failure: CallbackFailure;
 }
 
@@ -75,7 +77,7 @@ export async function openSource(source: InputSource, options: SourceOptions = {
       const perStream = JSON.stringify(header.streams.map((stream) => encodeOptions(streamOptions(stream, header))));
       report = JSON.parse(await handle.call((input) => input.probe(perStream)));
     }
-    return { handle, file, failure, ...report };
+    return { handle, file, url: adapted.url, failure, ...report };
   } catch (thrown) {
     await (handle ? handle.close() : release?.());
     throw thrown;

@@ -37,6 +37,8 @@ interface Connection {
 export interface AdaptedSource {
   /** The path or URL, if it has one. */
   file?: string;
+  /** What FFmpeg is to open, where it is a URL. */
+  url?: string | undefined;
   /** The format that its kind implies. */
   format?: string | undefined;
   connect(): Promise<Connection>;
@@ -53,6 +55,7 @@ export function adaptSource(source: InputSource, options: SpoolOptions, failure:
   const { kind, target, label, device } = location;
   return {
     file: label,
+    url: kind === 'url' && device === undefined ? target : undefined,
     format: kind === 'pattern' ? 'image2' : device,
     connect: async () => ({ request: { kind: kind === 'path' ? 'path' : 'url', target } }),
   };

@@ -9,6 +9,7 @@ import {
   type NativeOutput,
   native,
   type OptionPairs,
+  withOptions,
 } from 'av-util/internal';
 import { getOutputFormat, guessOutputFormat, type OutputFormat } from '../formats/formats.js';
 import { type AdaptedDestination, adaptDestination, type OutputDestination } from './destination.js';
@@ -90,7 +91,10 @@ export async function prepareOutput(
     return { handle, format, file, protocol, unusedOptions, isFragmented, failure, commit, discard };
   } catch (thrown) {
     await discard(thrown);
-    throw thrown;
+    // Rethrowing inside it adds the nearest right value to a complaint about an option.
+    return withOptions(`format ${format.name}`, options.options, format.options, () => {
+      throw thrown;
+    });
   }
 }
 

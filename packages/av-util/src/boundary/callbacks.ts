@@ -6,6 +6,7 @@ import type { AvError, AvErrorDetails } from '../errors/errors.js';
 export class CallbackFailure {
   readonly #subject: string;
   #first: { cause: unknown } | undefined;
+  #isSealed = false;
 
   /** `subject` starts the message, as in "The source failed: …". */
   constructor(subject: string) {
@@ -13,7 +14,12 @@ export class CallbackFailure {
   }
 
   record(cause: unknown): void {
-    this.#first ??= { cause };
+    if (!this.#isSealed) this.#first ??= { cause };
+  }
+
+  /** What fails from now on is an effect of closing, not a cause. */
+  seal(): void {
+    this.#isSealed = true;
   }
 
   /** The error to report in place of FFmpeg's, if something was thrown. */

@@ -1,10 +1,11 @@
 import { type Cancel, type LogListener, native } from 'av-native';
 import { abortError, callNative, createError, fromNativeError } from '../errors/create.js';
-import type { AvError, AvErrorDetails } from '../errors/errors.js';
+import { AvError, type AvErrorDetails } from '../errors/errors.js';
 import type { LogOptions } from '../logging/logging.js';
 import type { AbortOptions } from '../options/options.js';
 import { abortable, expectSignal, onAbort } from './abort.js';
 import type { CallbackFailure } from './callbacks.js';
+import { dueTurn } from './fairness.js';
 import { logListener, weakListener } from './logs.js';
 
 interface NativeOwner {
@@ -70,7 +71,9 @@ export class Handle<Native extends NativeOwner = NativeOwner> {
     const signal = expectSignal(options.signal);
     try {
       const cancel = signal && new (native().Cancel)();
-      return await abortable(start(this.native, cancel), signal, () => cancel?.cancel());
+      const result = await abortable(start(this.native, cancel), signal, () => cancel?.cancel());
+      await dueTurn();
+      return result;
     } catch (thrown) {
       // Made after the `await`, so that V8 gives it the stack of the awaiting callers.
       if (signal?.aborted) throw abortError(signal, { file: this.#options.file });
@@ -79,11 +82,11 @@ export class Handle<Native extends NativeOwner = NativeOwner> {
   }
 
   /** Makes a call that does not wait. */
-  callSync<T>(call: (native: Native) => T): T {
+  callSync<T>(call: (native: Native) => T, { stream }: Pick<CallOptions, 'stream'> = {}): T {
     try {
       return call(this.native);
     } catch (thrown) {
-      throw this.explain(thrown);
+      throw this.explain(thrown, { stream });
     }
   }
 
@@ -94,7 +97,8 @@ export class Handle<Native extends NativeOwner = NativeOwner> {
     if (signal?.aborted) return abortError(signal, details);
     const failed = failure?.toError(details);
     if (failed) return failed;
-    if (thrown === undefined) return createError('closed', `The ${this.#name} is closed`, details);
+    if (this.closed && !(thrown instanceof AvError))
+      return createError('closed', `The ${this.#name} is closed`, details);
     return fromNativeError(thrown, details);
   }
 
@@ -106,6 +110,7 @@ export class Handle<Native extends NativeOwner = NativeOwner> {
 
   async #free(): Promise<void> {
     this.#stopListening?.();
+    this.#options.failure?.seal();
     forgetSignal.unregister(this);
     try {
       await this.#native.close();

@@ -1,0 +1,120 @@
+//! Items made ahead of their reader, who takes all that there are at once.
+
+use av_util::{Error, Result};
+use parking_lot::Mutex;
+
+const MAX_ITEMS: usize = 512;
+const MAX_BYTES: usize = 8 << 20;
+
+type Wake = Box<dyn FnOnce() + Send>;
+
+/// The reader never waits for a maker that is stuck on the next item, and the maker never waits for the reader: it
+/// stops when this is full, and is started again.
+pub struct ReadAhead<T>(Mutex<State<T>>);
+
+struct State<T> {
+    items: Vec<T>,
+    bytes: usize,
+    /// Held back until the items before it are taken.
+    failure: Option<Error>,
+    has_ended: bool,
+    has_maker: bool,
+    wake: Option<Wake>,
+}
+
+impl<T> Default for ReadAhead<T> {
+    fn default() -> Self {
+        let items = Vec::new();
+        Self(Mutex::new(State { items, bytes: 0, failure: None, has_ended: false, has_maker: false, wake: None }))
+    }
+}
+
+impl<T> State<T> {
+    fn has_room(&self) -> bool {
+        !self.has_ended && self.items.len() < MAX_ITEMS && self.bytes < MAX_BYTES
+    }
+}
+
+impl<T> ReadAhead<T> {
+    /// Whether there is room and nobody is filling it. If so, the caller must see that `fill` runs.
+    pub fn claim(&self) -> bool {
+        let mut state = self.0.lock();
+        let is_needed = state.has_room() && !state.has_maker;
+        state.has_maker |= is_needed;
+        is_needed
+    }
+
+    /// `make` gives the next item, with its size in bytes.
+    pub fn fill(&self, mut make: impl FnMut() -> Result<Option<(T, usize)>>) {
+        loop {
+            let made = make();
+            let mut state = self.0.lock();
+            match made {
+                _ if state.has_ended => {}
+                Ok(Some((item, bytes))) => {
+                    state.items.push(item);
+                    state.bytes += bytes;
+                }
+                ending => (state.failure, state.has_ended) = (ending.err(), true),
+            }
+            state.has_maker = state.has_room();
+            let (wake, goes_on) = (state.wake.take(), state.has_maker);
+            drop(state);
+            wake.into_iter().for_each(|wake| wake());
+            if !goes_on {
+                return;
+            }
+        }
+    }
+
+    /// Calls `wake` once `take` has items, an error or the end to give.
+    pub fn when_ready(&self, wake: impl FnOnce() + Send + 'static) {
+        let mut state = self.0.lock();
+        if state.items.is_empty() && !state.has_ended {
+            state.wake = Some(Box::new(wake));
+        } else {
+            drop(state);
+            wake();
+        }
+    }
+
+    /// After `when_ready`, no items means the end.
+    pub fn take(&self) -> Result<Vec<T>> {
+        let mut state = self.0.lock();
+        let items = std::mem::take(&mut state.items);
+        state.bytes = 0;
+        state.failure.take_if(|_| items.is_empty()).map_or(Ok(items), Err)
+    }
+
+    /// Drops what is waiting, and ends at once.
+    pub fn end(&self) {
+        let mut state = self.0.lock();
+        state.has_ended = true;
+        let (_items, wake) = (std::mem::take(&mut state.items), state.wake.take());
+        drop(state);
+        wake.into_iter().for_each(|wake| wake());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_stops_when_full_and_reports_a_failure_after_its_items() {
+        let (ahead, mut made) = (ReadAhead::default(), 0);
+        let mut make = || {
+            made += 1;
+            if made > 3 { Err(Error::invalid("broken")) } else { Ok(Some((made, MAX_BYTES / 2))) }
+        };
+        assert!(ahead.claim() && !ahead.claim());
+        ahead.fill(&mut make);
+        assert!(!ahead.claim());
+        assert_eq!(ahead.take().unwrap(), [1, 2]);
+        assert!(ahead.claim());
+        ahead.fill(&mut make);
+        assert_eq!(ahead.take().unwrap(), [3]);
+        assert_eq!(ahead.take().unwrap_err().message, "broken");
+        assert!(ahead.take().unwrap().is_empty());
+    }
+}
