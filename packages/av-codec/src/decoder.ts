@@ -11,6 +11,7 @@ import {
   type NativeSubtitle,
   native,
   Stage,
+  signalOf,
   withOptions,
 } from 'av-util/internal';
 import { type HardwareMode, type HardwareSettings, toNativeHardware } from './hardware.js';
@@ -114,8 +115,8 @@ export class Decoder<Name extends string = string, Type extends MediaType = Medi
   }
 
   /** Drops what is held back, as is needed after a seek. */
-  reset(): Promise<void> {
-    return this.#handle.call((decoder) => decoder.reset());
+  async reset(options?: AbortOptions): Promise<void> {
+    await this.#handle.call((decoder) => decoder.reset(), { signal: signalOf(options) });
   }
 
   /** Decodes a whole sequence and flushes at its end, working ahead of its reader by one batch. */

@@ -26,26 +26,34 @@ export function expectWithinLimits(text: string): string {
   return text;
 }
 
+/** The error for a wrong name in one filter's text, if FFmpeg's log blames that name. */
+function wrongNameIn(filterText: string, log: readonly string[]): AvError | undefined {
+  const isBlamed = (name: string) => log.some((line) => new RegExp(`['\\],]${name}\\b`).test(line));
+  const [, name = '', rest = ''] = /^(?:\[[^\]]*\]\s*)*(\w*)(.*)/s.exec(filterText) ?? [];
+  const info = findFilter(name);
+  if (!info) {
+    if (!name || name === 'sws_flags' || !isBlamed(name)) return undefined;
+    const hint = didYouMean(
+      name,
+      listFilters().map((known) => known.name),
+    );
+    return createError('not-found', `Unknown filter "${name}"${hint}`, { log });
+  }
+  const known = [...info.options, ...listCommonFilterOptions()].map((option) => option.name);
+  const given = Array.from(rest.matchAll(/[=:]\s*(\w+)(?==)/g), (match) => match[1] as string);
+  const wrong = given.find((key) => !known.includes(key) && log.some((line) => line.includes(`ption '${key}'`)));
+  if (wrong === undefined) return undefined;
+  return createError('option-not-found', `Unknown option "${wrong}" for filter ${name}${didYouMean(wrong, known)}`, {
+    log,
+  });
+}
+
 /** FFmpeg names a wrong filter or option only in its log. This makes that the error, with the nearest right name. */
 export function explainGraphError(error: unknown, text: string): unknown {
-  if (!(error instanceof AvError)) return error;
-  const log = error.log.join('\n');
-  const wrongFilter = /No such filter: '(.*?)'/.exec(log)?.[1];
-  if (wrongFilter !== undefined) {
-    const hint = didYouMean(
-      wrongFilter,
-      listFilters().map(({ name }) => name),
-    );
-    return createError('not-found', `Unknown filter "${wrongFilter}"${hint}`, { log: error.log });
-  }
-  const wrongOption = /[Oo]ption '(.*?)' (?:not found|to filter)/.exec(log)?.[1];
-  if (wrongOption === undefined) return error;
+  if (!(error instanceof AvError) || error.log.length === 0) return error;
   for (const filterText of filterTexts(text)) {
-    const info = findFilter(/^(?:\[[^\]]*\]\s*)*(\w*)/.exec(filterText)?.[1] ?? '');
-    const names = [...(info?.options ?? []), ...listCommonFilterOptions()].map(({ name }) => name);
-    if (!info || !filterText.includes(`${wrongOption}=`) || names.includes(wrongOption)) continue;
-    const message = `Unknown option "${wrongOption}" for filter ${info.name}${didYouMean(wrongOption, names)}`;
-    return createError('option-not-found', message, { log: error.log });
+    const explained = wrongNameIn(filterText, error.log);
+    if (explained) return explained;
   }
   return error;
 }

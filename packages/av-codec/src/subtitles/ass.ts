@@ -38,11 +38,14 @@ const ESCAPES: Record<string, string> = { N: '\n', n: '\n', h: '\u00a0', '{': '{
 /** The words alone, without override tags or drawings. */
 export function plainText(markup: string): string {
   let isDrawing = false;
-  const text = markup.replace(/\\([Nnh{}])|(\{[^{}]*\})|[^\\{]+|./gs, (whole, escaped?: string, tags?: string) => {
-    if (!tags || !OVERRIDE.test(tags)) return isDrawing ? '' : escaped ? (ESCAPES[escaped] as string) : whole;
-    for (const [, scale] of tags.matchAll(/\\p(\d+)/g)) isDrawing = Number(scale) > 0;
-    return '';
-  });
+  // FFmpeg 7 follows an escaped brace with an empty block.
+  const text = markup
+    .replaceAll('\\{{}', '\\{')
+    .replace(/\\([Nnh{}])|(\{[^{}]*\})|[^\\{]+|./gs, (whole, escaped?: string, tags?: string) => {
+      if (!tags || !OVERRIDE.test(tags)) return isDrawing ? '' : escaped ? (ESCAPES[escaped] as string) : whole;
+      for (const [, scale] of tags.matchAll(/\\p(\d+)/g)) isDrawing = Number(scale) > 0;
+      return '';
+    });
   return text.replaceAll(WORD_JOINER, '');
 }
 
