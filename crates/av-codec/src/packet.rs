@@ -144,6 +144,12 @@ impl Packet {
         unsafe { SideData::from_raw_list(self.raw().side_data, self.raw().side_data_elems) }
     }
 
+    /// How many samples at its end are padding, which a decoder drops.
+    pub fn trailing_padding(&self) -> u32 {
+        let entry = self.side_data().into_iter().find(|entry| entry.kind() == sys::AVPacketSideDataType::SKIP_SAMPLES);
+        entry.and_then(|entry| entry.bytes().as_chunks().0.get(1).copied()).map_or(0, u32::from_le_bytes)
+    }
+
     /// Adds the entry, unless the packet has one of that kind.
     pub fn add_side_data(&mut self, entry: &SideData) -> Result<()> {
         let bytes = entry.bytes();

@@ -4,7 +4,7 @@
 use crate::assemble::Work;
 use crate::message::Message;
 use crate::network::{Merged, Merger, Sender};
-use av_util::{Frame, MediaType, Result};
+use av_util::Result;
 
 pub struct GateLane {
     pub sender: Sender,
@@ -30,9 +30,8 @@ impl Gate {
             self.close(index);
             return Ok(());
         }
-        if let (Message::Frame(frame), Some(limit)) = (&mut message, self.limit.filter(|limit| end_time > Some(*limit)))
-        {
-            trim_sound(frame, limit)?;
+        if let Some(limit) = self.limit {
+            message.trim_sound(limit)?;
         }
         lane.sender.send(message)?;
         if end_time.is_some() {
@@ -69,12 +68,4 @@ impl Work for Gate {
         }
         Ok(())
     }
-}
-
-fn trim_sound(frame: &mut Frame, end: i64) -> Result<()> {
-    if frame.media_type() == MediaType::Audio {
-        let samples = frame.time_base().ticks_in(end).saturating_sub(frame.pts().unwrap_or(0));
-        *frame = Frame::join_samples(&[(frame, 0..(samples.max(1) as usize).min(frame.samples()))])?;
-    }
-    Ok(())
 }

@@ -1,5 +1,5 @@
 use av_codec::{CodecParameters, Packet, Subtitle};
-use av_util::{Frame, MediaType, Rational};
+use av_util::{Frame, MediaType, Rational, Result};
 
 /// What a packet or frame costs besides its data.
 const OVERHEAD_BYTES: usize = 256;
@@ -53,6 +53,19 @@ impl Message {
             Self::Subtitle(subtitle) => subtitle.start,
             Self::Tick(time) => Some(*time),
             _ => None,
+        }
+    }
+
+    /// Cuts off the samples that lie after `end`. Other content cannot be cut.
+    pub fn trim_sound(&mut self, end: i64) -> Result<()> {
+        let runs_over = self.end_time() > Some(end);
+        match self {
+            Self::Frame(frame) if runs_over && frame.media_type() == MediaType::Audio => {
+                let samples = frame.time_base().ticks_in(end).saturating_sub(frame.pts().unwrap_or(0));
+                *frame = Frame::join_samples(&[(frame, 0..(samples.max(1) as usize).min(frame.samples()))])?;
+                Ok(())
+            }
+            _ => Ok(()),
         }
     }
 

@@ -36,3 +36,4 @@ export type { Progress } from './job/job.js';
 export { startEngine, writtenTime } from './plan/engine.js';
 export { inspectGraph } from './plan/inspect-graph.js';
 export type * from './plan/plan.js';
+export { preferredCoder } from './plan/preferred-coder.js';

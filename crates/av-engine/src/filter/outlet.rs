@@ -147,10 +147,13 @@ impl Outlet {
     }
 
     fn send_if_in_time(&mut self, frame: Frame) -> Result<()> {
-        let message = Message::Frame(frame);
-        if self.settings.duration.zip(message.time()).is_some_and(|(end, time)| time >= end) {
-            self.sender.end();
-            return Ok(());
+        let mut message = Message::Frame(frame);
+        if let Some(end) = self.settings.duration {
+            if message.time() >= Some(end) {
+                self.sender.end();
+                return Ok(());
+            }
+            message.trim_sound(end)?;
         }
         self.sender.send(message)
     }

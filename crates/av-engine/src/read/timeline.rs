@@ -87,8 +87,8 @@ impl StreamClock {
         let last_duration = match self.forced_frame_rate.or(self.average_frame_rate) {
             Some(rate) => rate.inverse().rescale(1, self.time_base),
             None if is_decoded_audio && self.parameters.frame_size() > 0 => {
-                Rational::new(1, self.parameters.sample_rate())
-                    .rescale(self.parameters.frame_size().into(), self.time_base)
+                let samples = i64::from(self.parameters.frame_size()) - i64::from(packet.trailing_padding());
+                Rational::new(1, self.parameters.sample_rate()).rescale(samples, self.time_base)
             }
             None if is_decoded_audio => packet.duration(),
             None => 1,

@@ -1,4 +1,4 @@
-use av_codec::{CodecId, generic_codec_options};
+use av_codec::{Codec, CodecId, generic_codec_options};
 use av_filter::{GraphSettings, inspect};
 use av_format::{OutputFormat, generic_format_options};
 use av_util::options::{Class, OptionDescription};
@@ -36,6 +36,13 @@ pub fn option_homes(name: String) -> Json<OptionHomes> {
 pub fn inspect_graph_text(env: &Env, text: String) -> napi::Result<Pending> {
     let settings = GraphSettings { text, ..GraphSettings::default() };
     spawn(env, move || log::capture(log::QUIET, || inspect(&settings)).0.map(Json))
+}
+
+/// The name of the encoder or decoder that FFmpeg prefers for a coding format.
+#[napi]
+pub fn preferred_coder(codec: String, is_encoder: bool) -> Option<&'static str> {
+    let find = if is_encoder { Codec::encoder_for } else { Codec::decoder_for };
+    find(CodecId::from_name(&codec)?).map(Codec::name)
 }
 
 /// The candidate that loses least of a picture in that format.

@@ -6,11 +6,13 @@ export interface Row extends OptionRow {
   readonly scope: 'global' | 'input' | 'output' | 'file';
   /** It takes a specifier after a colon. With a letter, it concerns only that type of stream. */
   readonly streams?: 'all' | 'v' | 'a' | 's';
+  /** FFmpeg 5 wants 0 or 1 after it and FFmpeg 7 nothing, so either will do. */
+  readonly allowsSwitch?: boolean;
   /** The option that it is short for. */
   readonly means?: string;
 }
 
-type Extras = Pick<Row, 'streams' | 'means' | 'aliases' | 'expert'>;
+type Extras = Pick<Row, 'streams' | 'allowsSwitch' | 'means' | 'aliases' | 'expert'>;
 type Entry = [usage: string, help: string, extras?: Extras];
 
 function rows(scope: Row['scope'], entries: Entry[]): Row[] {
@@ -106,7 +108,7 @@ const FILE = rows('file', [
 const INPUT = rows('input', [
   ['sseof time', 'start this far from the end; a negative time'],
   ['accurate_seek', 'drop what is decoded before the start', { expert }],
-  ['seek_timestamp', "take -ss as one of the file's own timestamps"],
+  ['seek_timestamp switch', "take -ss as one of the file's own timestamps"],
   ['itsoffset time', 'delay the input', { expert }],
   ['itsscale factor', 'multiply the timestamps', { streams: all, expert }],
   ['isync input', "keep the input's start in step with that of another", { expert }],
@@ -115,7 +117,7 @@ const INPUT = rows('input', [
   ['readrate speed', 'read at this many times the speed of playback', { expert }],
   ['find_stream_info', 'decode a little to find what the header leaves out', { expert }],
   ['discard level', 'let the format leave out packets', { streams: all }],
-  ['autorotate', 'turn pictures upright', { streams: 'v', expert }],
+  ['autorotate', 'turn pictures upright', { streams: 'v', allowsSwitch: true, expert }],
   ['display_rotation degrees', 'say how far anticlockwise pictures are to be turned', { streams: 'v', expert }],
   ['display_hflip', 'say that pictures are to be mirrored left to right', { streams: 'v', expert }],
   ['display_vflip', 'say that pictures are to be mirrored top to bottom', { streams: 'v', expert }],
@@ -159,7 +161,7 @@ const OUTPUT = rows('output', [
   ['vf graph', 'short for -filter:v', { means: 'filter:v' }],
   ['af graph', 'short for -filter:a', { means: 'filter:a' }],
   ['filter_script file', "read a stream's filters from a file", { streams: all }],
-  ['autoscale', 'scale pictures that change their size to the first', { streams: 'v', expert }],
+  ['autoscale', 'scale pictures that change their size to the first', { streams: 'v', allowsSwitch: true, expert }],
   ['aspect ratio', 'set the display aspect ratio', { streams: 'v' }],
   ['fpsmax rate', 'limit the frame rate', { streams: 'v' }],
   ['fps_mode mode', 'time frames by passthrough, cfr, vfr, drop or auto', { streams: 'v', expert }],

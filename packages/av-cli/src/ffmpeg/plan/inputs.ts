@@ -1,6 +1,7 @@
 import {
   type CoderInfo,
-  findDecoder,
+  preferredCoder,
+  getChannelLayout,
   getDecoder,
   type InputDescription,
   matchStreams,
@@ -20,6 +21,8 @@ import { readRange } from './range.js';
 
 /** How much earlier to seek in a format that seeks by decoding time, so that reordered frames are not missed. */
 const REORDER_MARGIN = 130_434;
+/** No larger layout has a name. */
+const MOST_GUESSED_CHANNELS = 24;
 const DISCARD_LEVELS = ['none', 'default', 'noref', 'bidir', 'nointra', 'nokey', 'all'] as const;
 
 function selector(stream: StreamDescription, { streams, programs }: InputDescription): (specifier: string) => boolean {
@@ -85,6 +88,10 @@ export async function planInput(context: Context, file: FileArguments): Promise<
     input.streams.push(planStream(context, input, stream, decoderOptions(stream, description)));
   inputs.push(input);
   const guessed = input.streams.filter((stream) => stream.plan.guessChannelLayout).map((stream) => stream.plan.index);
+  for (const index of guessed) {
+    const { name } = getChannelLayout(description.streams[index]?.channels ?? 1);
+    command.log.warning(`Guessed Channel Layout for Input Stream #${input.index}.${index} : ${name}`);
+  }
   await opened.handle.call((native) => native.guessChannelLayouts(guessed));
   await opened.handle.call((native) => native.logSummary(input.index, url));
 }
@@ -112,7 +119,7 @@ function readRate(settings: Settings): number | undefined {
 function decoderOf(stream: StreamDescription, settings: Settings): CoderInfo | undefined {
   const named = settings.get('c');
   if (named) return getDecoder(named.value);
-  return stream.codec === null ? undefined : findDecoder(stream.codec);
+  return preferredCoder('decoder', stream.codec);
 }
 
 function planStream(
@@ -146,7 +153,7 @@ function planStream(
     plan.orientation = orientationOf(settings);
     plan.hardware = hardwareOf(context, settings);
   } else if (type === 'audio') {
-    const most = settings.get('guess_layout_max')?.integer(0) ?? Number.POSITIVE_INFINITY;
+    const most = Math.min(settings.get('guess_layout_max')?.integer(0) ?? MOST_GUESSED_CHANNELS, MOST_GUESSED_CHANNELS);
     plan.guessChannelLayout =
       description.channelLayout === null && description.channels > 0 && description.channels <= most;
   } else if (type === 'subtitle') {

@@ -1,6 +1,6 @@
 // Which streams an output gets, and in what order.
 
-import { didYouMean, findEncoder, matchStreams, native } from 'av-convert/internal';
+import { didYouMean, preferredCoder, matchStreams, native } from 'av-convert/internal';
 import { type Setting, usageError } from '../options/setting.js';
 import {
   type Context,
@@ -133,7 +133,7 @@ function best(
 
 function canHoldSubtitles(output: OutputFile, defaultCodec: string | undefined, { description }: InputStream): boolean {
   if (output.settings.list.some(({ name, specifier }) => name === 'c' && specifier === 's')) return true;
-  const encoder = defaultCodec === undefined ? undefined : findEncoder(defaultCodec);
+  const encoder = preferredCoder('encoder', defaultCodec);
   if (!encoder) return false;
   const isUnclassified = encoder.properties.length === 0 || description.codecProperties.length === 0;
   return (

@@ -4,7 +4,7 @@ import {
   type CoderInfo,
   type CopySource,
   createError,
-  findEncoder,
+  preferredCoder,
   getEncoder,
   matchStreams,
   type PlanEncoder,
@@ -76,7 +76,7 @@ function chooseEncoder({ output, index, type, feed, settings }: StreamRequest): 
   if (name === 'copy' || (type !== 'video' && type !== 'audio' && type !== 'subtitle')) return undefined;
   const { format } = output.prepared;
   const usual = format.defaultCodecs(output.url)[type];
-  const encoder = name === undefined ? usual && findEncoder(usual) : getEncoder(name);
+  const encoder = name === undefined ? preferredCoder('encoder', usual) : getEncoder(name);
   if (!encoder) {
     const problem = usual
       ? `This FFmpeg has no encoder for ${usual}, the usual codec of format ${format.name}`

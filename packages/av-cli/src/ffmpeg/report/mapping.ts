@@ -7,9 +7,9 @@ function coderName(coder: CoderInfo | undefined): string {
 }
 
 /** The "Stream mapping" block, in the layout that other programs read. */
-export function describeMapping({ pads, outputs }: Context): string {
+export function describeMapping({ pads, outputs, graphs: allGraphs }: Context): string {
   const graphs = new Map(pads.map(({ graph, sources }) => [graph, sources]));
-  const suffix = (graph: number) => (graphs.size > 1 ? ` (graph ${graph})` : '');
+  const suffix = (graph: number) => (allGraphs.length > 1 ? ` (graph ${graph})` : '');
   const intoGraphs = [...graphs].flatMap(([graph, sources]) =>
     sources.map(
       ({ stream, filter }) =>
