@@ -144,6 +144,12 @@ impl Muxer {
         self.format
     }
 
+    /// Whether the destination will let the format go back.
+    pub(crate) fn can_seek(&mut self) -> bool {
+        let is_file = self.files.is_some() || protocol_of(&self.url) == Some("file");
+        self.custom_io.as_mut().map_or(is_file, |custom| custom.io().is_seekable())
+    }
+
     pub fn interrupt(&self) -> &Interrupt {
         &self.interrupt
     }

@@ -1,7 +1,7 @@
 //! A muxer for the library, whose packets may come before all its streams are known.
 
 use crate::{Chapter, Muxer, Program, StreamSettings};
-use av_codec::{BitstreamFilter, Packet};
+use av_codec::{BitstreamFilter, CodecParameters, Packet};
 use av_util::{Code, Dictionary, Error, MediaType, Rational, Result, log};
 
 const MAX_HELD_BYTES: usize = 256 << 20;
@@ -58,9 +58,14 @@ impl Writer {
         let (format, given_time_base) = (self.muxer.format(), stream.time_base);
         let parameters = &mut stream.parameters;
         parameters.set_tag(format.tag_for_copy(parameters.codec(), parameters.tag()));
+        let is_adts = parameters.codec().is("aac") && parameters.extradata().is_empty();
+        // Matroska would go back to store what the first packet says.
+        if is_adts && format.name() == "matroska" && !self.muxer.can_seek() {
+            aac_configuration(parameters).map_or(Ok(()), |bytes| parameters.set_extradata(&bytes))?;
+        }
         // FFmpeg adds this filter by itself, except to fragmented files.
-        let is_adts = is_fragmented && parameters.codec().is("aac") && parameters.extradata().is_empty();
-        let filter = is_adts.then(|| BitstreamFilter::open_chain("aac_adtstoasc", parameters, given_time_base));
+        let filter = (is_adts && is_fragmented)
+            .then(|| BitstreamFilter::open_chain("aac_adtstoasc", parameters, given_time_base));
         if parameters.media_type() == MediaType::Video && FRAME_COUNTING_FORMATS.contains(&format.name()) {
             stream.time_base = stream.average_frame_rate.map_or(given_time_base, Rational::inverse);
         }
@@ -106,6 +111,22 @@ impl Writer {
         self.muxer.finish()?;
         Ok(self.muxer.position())
     }
+}
+
+/// The AudioSpecificConfig of an ADTS stream. It describes the core: a decoder finds the high-efficiency layers.
+fn aac_configuration(parameters: &CodecParameters) -> Option<[u8; 2]> {
+    const RATES: [i32; 12] = [96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000];
+    let (rate, channels) = (parameters.sample_rate(), parameters.channel_layout().channels());
+    let (object_type, rate, channels) = match parameters.describe().profile {
+        Some("LC") => (2, rate, channels),
+        Some("Main") => (1, rate, channels),
+        Some("HE-AAC") => (2, rate / 2, channels),
+        Some("HE-AACv2") => (2, rate / 2, 1),
+        _ => return None,
+    };
+    let rate_code = RATES.iter().position(|known| *known == rate)? as u16;
+    let channel_code = [1, 2, 3, 4, 5, 6, 8].iter().position(|known| *known == channels)? as u16 + 1;
+    Some((object_type << 11 | rate_code << 7 | channel_code << 3).to_be_bytes())
 }
 
 impl Track {

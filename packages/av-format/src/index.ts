@@ -16,7 +16,7 @@ export type { Damage, Input, Program, StreamFrame } from './input/input.js';
 export { type InputOptions, openInput } from './input/open-input.js';
 export type { AudioRangeOptions, DecodeOptions, FrameAtOptions, FrameOptions, SeekOptions } from './input/options.js';
 export type { InputSource } from './input/source.js';
-export type { Location } from './io/locations.js';
+export type { MediaLocation } from './io/locations.js';
 export type { RandomAccessReader } from './io/readers.js';
 export type { DemuxerOptions, MuxerOptions, ProtocolOptions } from './option-types.js';
 export type { FileReceiver, OutputDestination, RandomAccessWriter } from './output/destination.js';

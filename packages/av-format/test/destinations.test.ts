@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { openInput, openOutput } from 'av-format';
 import { ffmpeg, ffprobe, fixture, tempFolder } from 'test-support';
 import { describe, expect, test } from 'vitest';
-import { collect, frameNumbers, range, remux, serve } from './helpers.js';
+import { bytesOf, collect, frameNumbers, md5, range, remux, serve } from './helpers.js';
 
 const ALL = range(0, 100);
 const SEGMENT = /[\w/-]+\.(ts|m4s|mp4)\b/g;
@@ -119,6 +119,16 @@ describe('a stream', () => {
       const sound = await ffmpeg(['-xerror', '-i', file, '-vn', '-f', 's16le', '-']);
       expect(sound.length / 96_000).toBeCloseTo(4, 0);
     });
+  });
+
+  test("gets Matroska with a broadcast's AAC", async () => {
+    const [source, stream] = [await fixture('late.ts'), new PassThrough()];
+    const [received] = await Promise.all([buffer(stream), remux(source, await openOutput(stream, { format: 'mkv' }))]);
+    const sound = async (from) => {
+      await using input = await openInput(from);
+      return await collect(input.decode('audio'), ({ planes }) => md5(bytesOf(planes[0])));
+    };
+    expect(await sound(received)).toEqual(await sound(source));
   });
 
   test('holds the writer back', async () => {

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { listDevices, openInput } from 'av-format';
+import { listDevices, openInput, openOutput } from 'av-format';
 import { expect, onTestFinished, test } from 'vitest';
 import { collect } from './helpers.js';
 
-const hasDevice = (wanted) => listDevices('input').some(({ name }) => name === wanted);
+const hasDevice = (wanted) => listDevices().some(({ name }) => name === wanted);
 
 test('lavfi gives pictures and sound', async () => {
   await using input = await openInput({ device: 'lavfi', name: 'testsrc2=s=32x24:d=1[out0];sine=r=8000:d=1[out1]' });
@@ -19,6 +19,13 @@ test('an endless device ends with its signal', async () => {
   const input = await openInput({ device: 'lavfi', name: 'color' }, { signal: controller.signal });
   await expect(collect(input.decode('video'), () => controller.abort())).rejects.toMatchObject({ code: 'aborted' });
   expect(input.closed).toBe(true);
+});
+
+test.runIf(hasDevice('alsa'))('a playback device takes sound', async () => {
+  await using input = await openInput({ device: 'lavfi', name: 'sine=d=0.2' });
+  await using output = await openOutput({ device: 'alsa', name: 'null' });
+  await output.addStream('audio').writeAll(input.decode('audio'));
+  expect(await output.finish()).toMatchObject({ format: 'alsa', files: [] });
 });
 
 test.runIf(process.platform === 'linux' && hasDevice('x11grab'))('x11grab captures a screen', async () => {

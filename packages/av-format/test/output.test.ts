@@ -166,6 +166,12 @@ describe('tags that are not UTF-8', () => {
   });
 });
 
+test('one picture goes to memory by its extension', async () => {
+  await using output = await openOutput({ memory: true }, { format: 'png' });
+  await output.addStream('video').write(grey(9));
+  expect(`${(await output.finish()).bytes.subarray(1, 4)}`).toBe('PNG');
+});
+
 test('stores attachments', async () => {
   const font = { name: 'a.ttf', mimeType: 'font/ttf', data: Buffer.from('glyphs') };
   const output = await openOutput({ memory: true }, { format: 'matroska' });

@@ -161,6 +161,14 @@ describe('audio ranges', () => {
     expect(Math.abs(samples.findIndex((value) => value > peak / 2) - 24_000)).toBeLessThan(48);
   });
 
+  test('the start is the same after a visit to the end', async () => {
+    const file = path.join(tempFolder(), 'tone.ac3');
+    await ffmpeg(['-i', await fixture('tone.wav'), file]);
+    await using input = await openInput(file);
+    const [first, , again] = await collect([0, 9, 0], async (n) => md5(samplesOf(await window(input, n))));
+    expect(again).toBe(first);
+  });
+
   test('decode cuts sound to the sample', async () => {
     await using input = await openInput(await fixture('beep.mp3'));
     const parts = await collect(input.decode('audio', { from: 1.99, to: 3.005 }), samplesOf);

@@ -34,6 +34,17 @@ describe.each(Object.entries(SOURCES))('from %s', (_, sourceOf) => {
   });
 });
 
+test.each([
+  ['a.gif', 'video', ['-an']],
+  ['a.caf', 'audio', ['-vn', '-c', 'alac']],
+])('%s, whose demuxer seeks, can come as a stream', async (name, type, codec) => {
+  const file = path.join(tempFolder(), name);
+  await ffmpeg(['-i', await fixture('id.mp4'), ...codec, file]);
+  await using streamed = await openInput(createReadStream(file));
+  await using stored = await openInput(file);
+  expect((await collect(streamed.decode(type))).length).toBe((await collect(stored.decode(type))).length);
+});
+
 test('a stream whose index comes first is decoded before it has ended', async () => {
   const bytes = readFileSync(await fixture('fast.mp4'));
   const stream = new PassThrough();
@@ -121,6 +132,14 @@ describe('over HTTP', () => {
     expect(numberOf(await input.frameAt(3))).toBe(75);
     expect(await collect(input.decode('video'), numberOf)).toEqual(range(0, 100));
     expect([...tokens]).toEqual(['Bearer a:b']);
+  });
+
+  test('finds frames in HLS from a server with no ranges', async () => {
+    const folder = tempFolder();
+    await ffmpeg(['-i', await fixture('id.mp4'), '-c', 'copy', '-hls_time', '1', path.join(folder, 'a.m3u8')]);
+    const url = await serve((request, response) => response.end(readFileSync(path.join(folder, request.url))));
+    await using input = await openInput(new URL('a.m3u8', url));
+    expect(await collect([3.2, 1, 2.4], async (time) => numberOf(await input.frameAt(time)))).toEqual([80, 25, 60]);
   });
 
   test('a header cannot start another', async () => {

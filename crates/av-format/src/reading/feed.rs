@@ -35,6 +35,7 @@ pub struct Feed {
     pub(super) input: Arc<Input>,
     streams: Vec<usize>,
     supply: Supply,
+    interrupt: Interrupt,
     /// Where to go before the first read.
     start: Option<Start>,
     ahead: VecDeque<Packet>,
@@ -54,13 +55,16 @@ impl Feed {
 
     fn create(input: Arc<Input>, streams: Vec<usize>, start: Start, interrupt: Interrupt, is_steady: bool) -> Self {
         let (supply, start) = match input.is_repeatable() {
-            true => (Supply::Own(Lease::new(input.clone(), interrupt)), Some(start)),
-            false => (Supply::Shared(Subscription::new(input.clone(), streams.clone(), interrupt, is_steady)), None),
+            true => (Supply::Own(Lease::new(input.clone(), interrupt.clone())), Some(start)),
+            false => {
+                (Supply::Shared(Subscription::new(input.clone(), streams.clone(), interrupt.clone(), is_steady)), None)
+            }
         };
-        Self { input, streams, supply, start, ahead: VecDeque::new(), has_read: false }
+        Self { input, streams, supply, interrupt, start, ahead: VecDeque::new(), has_read: false }
     }
 
     pub fn read(&mut self) -> Result<Option<Packet>> {
+        self.interrupt.check().and(self.input.interrupt.check())?;
         if let Some(start) = self.start {
             self.go_to(start)?;
         }

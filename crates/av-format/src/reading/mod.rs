@@ -66,7 +66,8 @@ impl Input {
         let start = demuxer.start_time().unwrap_or(0);
         let duration = timestamp::from_raw(demuxer.raw().duration).filter(|_| !demuxer.is_duration_estimated());
         demuxer.interrupt().follow(&[&interrupt]);
-        let access = match (demuxer.has_seekable_bytes() || description.name == "image2") && !description.is_device {
+        let is_whole_list = ["hls", "dash", "image2"].contains(&description.name) && duration.is_some();
+        let access = match (demuxer.has_seekable_bytes() || is_whole_list) && !description.is_device {
             true => Access::Repeatable(Box::new(Pool::new(origin, demuxer))),
             false => Access::Once(SharedDemuxer::new(demuxer)),
         };

@@ -31,6 +31,7 @@ struct Landmark {
 pub struct SampleFinder {
     feed: Feed,
     decoder: TrackDecoder,
+    settings: DecoderSettings,
     stream: usize,
     sample: Rational,
     is_exact: bool,
@@ -63,7 +64,17 @@ impl SampleFinder {
             false => facts.time_base.rescale(pts, sample).saturating_sub(sample.ticks_in(input.zero)),
         };
         let (landmarks, held) = (vec![Landmark { pts, position }], (first, position));
-        Ok(Self { feed, decoder, stream, sample, is_exact, landmarks, held, floor: i64::MIN })
+        Ok(Self {
+            feed,
+            decoder,
+            settings: settings.clone(),
+            stream,
+            sample,
+            is_exact,
+            landmarks,
+            held,
+            floor: i64::MIN,
+        })
     }
 
     /// The samples between two of a user's times, in microseconds. It is shorter where the stream ends first.
@@ -154,7 +165,8 @@ impl SampleFinder {
             return Ok(());
         }
         self.feed.rewind()?;
-        self.decoder.reset();
+        // There is no warm-up at the start, and some decoders keep their last samples through a reset.
+        self.decoder = TrackDecoder::open(&self.feed.input, self.stream, &self.settings)?;
         let frame = self.decoder.next_from(&mut self.feed, |_, _| {})?;
         let frame = frame.ok_or_else(|| Error::new(Code::InvalidData, "The input has changed since it was opened"))?;
         (self.held, self.floor) = ((frame, first.position), i64::MIN);

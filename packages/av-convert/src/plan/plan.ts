@@ -1,5 +1,5 @@
 import type { HardwareSettings } from 'av-codec';
-import type { Location } from 'av-format';
+import type { MediaLocation } from 'av-format';
 
 /**
  * A whole job as plain data: what to read, how each stream gets to an output, and what to write. It survives
@@ -34,7 +34,7 @@ export interface StreamReference {
 
 export interface PlanInput {
   /** Left out where the caller supplies the source, as bytes or a stream. */
-  source?: Exclude<Location, URL> | undefined;
+  source?: Exclude<MediaLocation, URL> | undefined;
   format?: string | undefined;
   /** Of the format and the protocol. */
   options?: PlanOptions | undefined;
@@ -136,7 +136,7 @@ export interface PlanGraphOutput {
 
 export interface PlanOutput {
   /** Left out where the caller supplies it. A path gets its name only once it is whole; a `{ url }` is written in place. */
-  destination?: Exclude<Location, URL> | undefined;
+  destination?: Exclude<MediaLocation, URL> | undefined;
   format?: string | undefined;
   /** Of the format and the protocol. */
   options?: PlanOptions | undefined;

@@ -2,13 +2,13 @@ import type { Readable } from 'node:stream';
 import { AvError } from 'av-util';
 import { type CallbackFailure, createError, invalidArgument } from 'av-util/internal';
 import { type Chunks, chunksOf, Lookahead } from '../io/chunks.js';
-import { type Location, resolveLocation } from '../io/locations.js';
+import { type MediaLocation, resolveLocation } from '../io/locations.js';
 import { type RandomAccessReader, readerOf } from '../io/readers.js';
-import { hasTrailingIndex, spool } from '../io/spool.js';
+import { needsSeeking, spool } from '../io/spool.js';
 
-/** Where media comes from. All but a `Location` can make FFmpeg open nothing else. */
+/** Where media comes from. All but a `MediaLocation` can make FFmpeg open nothing else. */
 export type InputSource =
-  | Location
+  | MediaLocation
   | Uint8Array
   | ArrayBufferLike
   | Blob
@@ -20,7 +20,7 @@ export type InputSource =
 export interface SpoolOptions {
   /**
    * Whether a stream is first stored whole in a temporary file, which makes it seekable. By default only those are
-   * that cannot be read otherwise: MP4 and QuickTime with the index at the end, and CAF.
+   * that cannot be read otherwise: MP4 and QuickTime with the index at the end, CAF and GIF.
    */
   spool?: boolean | undefined;
   /** The most bytes to store. The default is 64 GiB. */
@@ -82,7 +82,7 @@ function adaptStream(chunks: Chunks, options: SpoolOptions, failure: CallbackFai
   });
   return {
     async connect() {
-      if (!(options.spool ?? (await hasTrailingIndex(stream)))) {
+      if (!(options.spool ?? (await needsSeeking(stream)))) {
         return { request: { kind: 'callback' }, read: () => stream.next() };
       }
       try {

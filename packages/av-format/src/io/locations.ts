@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { expectKeys, expectString, invalidArgument } from 'av-util/internal';
 
 /** What FFmpeg opens by itself. A string is always a literal path; anything else is asked for by type. */
-export type Location =
+export type MediaLocation =
   | string
   | URL
   /** Exactly what the ffmpeg command would take, such as `concat:a.ts|b.ts` or `pipe:0`. */
@@ -22,7 +22,7 @@ export interface ResolvedLocation {
   device?: string;
 }
 
-/** Checks a `Location`. Returns nothing for a value of another kind. */
+/** Checks a `MediaLocation`. Returns nothing for a value of another kind. */
 export function resolveLocation(name: string, value: unknown): ResolvedLocation | undefined {
   const file = (kind: 'path' | 'pattern', path: unknown): ResolvedLocation => {
     if (path === '') throw invalidArgument(name, 'a path', path);

@@ -8,14 +8,16 @@ import type { RandomAccessReader } from './readers.js';
 
 /** Boxes that may come before both the index and the media of an MP4 or QuickTime file. */
 const LEADING_BOXES = ['ftyp', 'free', 'skip', 'wide', 'pnot', 'PICT', 'uuid', 'junk', 'pdin', 'meta'];
+/** The signatures of CAF and GIF, whose demuxers go to the end and back. */
+const SEEKING_FORMATS = ['caff', 'GIF8'];
 const LONGEST_LEAD = 1 << 20;
 
-/** Whether a stream's index comes after its media, so that it cannot be read in one pass. */
-export async function hasTrailingIndex(stream: Lookahead): Promise<boolean> {
+/** Whether a stream cannot be read in one pass, as when its index comes after its media. */
+export async function needsSeeking(stream: Lookahead): Promise<boolean> {
   for (let position = 0; position < LONGEST_LEAD; ) {
     const head = await stream.peek(position + 8);
     if (head.length < position + 8) return false;
-    if (position === 0 && head.toString('latin1', 0, 4) === 'caff') return true;
+    if (position === 0 && SEEKING_FORMATS.includes(head.toString('latin1', 0, 4))) return true;
     const type = head.toString('latin1', position + 4, position + 8);
     if (!LEADING_BOXES.includes(type)) return type === 'mdat';
     const size = head.readUInt32BE(position);

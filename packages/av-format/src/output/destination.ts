@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { expectKeys, expectString, invalidArgument } from 'av-util/internal';
 import { protocolOf } from '../formats/protocols.js';
-import { isPlainObject, type Location, resolveLocation } from '../io/locations.js';
+import { isPlainObject, type MediaLocation, resolveLocation } from '../io/locations.js';
 import { type Sink, sinkOf } from '../io/sinks.js';
 
 /** Takes each file of an output when it is whole. A playlist comes again each time it changes. */
@@ -20,7 +20,7 @@ export interface RandomAccessWriter {
 
 /** Where media goes. With `{ memory: true }`, the result holds the bytes. */
 export type OutputDestination =
-  Location | { readonly memory: true } | FileReceiver | RandomAccessWriter | Writable | WritableStream<Uint8Array>;
+  MediaLocation | { readonly memory: true } | FileReceiver | RandomAccessWriter | Writable | WritableStream<Uint8Array>;
 
 /** A checked destination, of whatever kind. */
 export interface AdaptedDestination {

@@ -5,6 +5,7 @@ import {
   Encoder,
   type EncoderOptions,
   type EncoderSettings,
+  getEncoder,
   listEncoders,
   Packet,
 } from 'av-codec';
@@ -135,10 +136,10 @@ export class Output<Result extends OutputResult = OutputResult> extends Resource
 
   #encoderName(name: string): string {
     if (name !== 'video' && name !== 'audio' && name !== 'subtitle') return name;
-    const codec = this.format.defaultCodecs(this.#muxing.prepared.file)[name];
+    const codec = this.format.defaultCodecs(this.#muxing.prepared.nameForCodecs)[name];
     if (codec === undefined) throw createError('unsupported', `Format ${this.format.name} has no usual ${name} codec`);
     const isStable = (coder: CoderInfo) => coder.codec === codec && !coder.capabilities.includes('experimental');
-    return listEncoders().find(isStable)?.name ?? codec;
+    return isStable(getEncoder(codec)) ? codec : (listEncoders().find(isStable)?.name ?? codec);
   }
 
   #adopt(encoder: Encoder): void {

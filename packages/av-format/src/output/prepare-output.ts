@@ -39,6 +39,8 @@ export interface PreparedOutput {
   readonly format: OutputFormat;
   /** The path, URL or file name, if the destination has one. */
   readonly file: string | undefined;
+  /** The name that tells a picture's or a segment's usual codec. */
+  readonly nameForCodecs: string;
   /** The protocol that will be given `unusedOptions`, if there is one. */
   readonly protocol: string | undefined;
   /** The names of the options that the format does not know. */
@@ -63,6 +65,8 @@ export async function prepareOutput(
   const adapted = adaptDestination(destination, options.inPlace ?? false);
   const { file, protocol, sink, memory, receive, request } = adapted;
   const format = chooseFormat(adapted, options.format);
+  const isExtension = options.format !== undefined && options.format !== format.name;
+  const nameForCodecs = isExtension ? `file.${options.format}` : (adapted.nameForFormat ?? '');
   const pairs = encodeOptionsFor(options.options, format.options);
   const isFragmented = MP4_FAMILY.includes(format.name) && fragment(pairs, adapted.needsFragments ?? false);
 
@@ -88,7 +92,7 @@ export async function prepareOutput(
   try {
     const answer = receive && answering(failure, receive);
     const unusedOptions = await handle.call((output) => output.prepare(json, label, answer));
-    return { handle, format, file, protocol, unusedOptions, isFragmented, failure, commit, discard };
+    return { handle, format, file, nameForCodecs, protocol, unusedOptions, isFragmented, failure, commit, discard };
   } catch (thrown) {
     await discard(thrown);
     // Rethrowing inside it adds the nearest right value to a complaint about an option.
