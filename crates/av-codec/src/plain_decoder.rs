@@ -4,11 +4,9 @@ use crate::compat::frame_origin;
 pub use crate::compat::frame_origin::FrameOrigin;
 use crate::context::{CodecContext, received};
 use crate::{Codec, CodecParameters, Packet};
-use av_util::options::Class;
-use av_util::{Context, Dictionary, Frame, MediaType, Rational, Result, check, text};
+use av_util::{Context, Dictionary, Frame, MediaType, Rational, Result, check, options};
 use ffmpeg_sys_the_third as sys;
 use serde::Serialize;
-use std::ptr;
 
 pub struct PlainDecoder(CodecContext);
 
@@ -96,8 +94,8 @@ impl PlainDecoder {
 
     pub fn state(&self) -> DecoderState {
         let raw = self.0.raw();
-        let options = self.0.codec.options().map(Class::describe).unwrap_or_default();
-        let exported = options.iter().filter(|option| option.flags.contains(&"export"));
+        // SAFETY: a codec with options has private data that starts with their class.
+        let exported = self.0.codec.options().map(|class| unsafe { options::exported(raw.priv_data, class) });
         DecoderState {
             coded_width: raw.coded_width,
             coded_height: raw.coded_height,
@@ -106,18 +104,7 @@ impl PlainDecoder {
             reference_frames: raw.refs,
             max_bit_rate: raw.rc_max_rate,
             bits_per_raw_sample: raw.bits_per_raw_sample,
-            exported: exported.filter_map(|option| Some((option.name, self.private_option(option.name)?))).collect(),
-        }
-    }
-
-    fn private_option(&self, name: &str) -> Option<String> {
-        let (name, mut value) = (text::to_c(name).ok()?, ptr::null_mut());
-        // SAFETY: a codec with options has private data that starts with their class. The value is ours to free.
-        unsafe {
-            sys::av_opt_get(self.0.raw().priv_data, name.as_ptr(), 0, &mut value);
-            let copy = text::from_c(value.cast());
-            sys::av_free(value.cast());
-            copy
+            exported: exported.unwrap_or_default(),
         }
     }
 }

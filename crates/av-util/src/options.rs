@@ -36,6 +36,24 @@ pub unsafe fn apply(object: *mut c_void, options: &Dictionary) -> Result<()> {
     reject_unknown(&unsafe { apply_known(object, options) }?)
 }
 
+/// The values of the options by which an object reports facts. Its children's are left out.
+///
+/// # Safety
+/// `object` must be a live struct that starts with a pointer to `class`.
+pub unsafe fn exported(object: *mut c_void, class: Class) -> Dictionary {
+    let read = |row: &'static sys::AVOption| {
+        let mut value = std::ptr::null_mut();
+        // SAFETY: the caller vouches for the object. The value is null or ours to free.
+        unsafe {
+            sys::av_opt_get(object, row.name, 0, &mut value);
+            let copy = text::from_c(value.cast());
+            sys::av_free(value.cast());
+            Some((strings(row).0, copy?))
+        }
+    };
+    class.rows().iter().filter(|row| row.flags & sys::AV_OPT_FLAG_EXPORT != 0).filter_map(read).collect()
+}
+
 pub fn reject_unknown(unknown: &Dictionary) -> Result<()> {
     match unknown.iter().next() {
         Some((name, _)) => Err(Error::new(Code::OptionNotFound, format!("Option '{name}' not found"))),

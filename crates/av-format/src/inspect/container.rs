@@ -6,7 +6,7 @@ use super::{Exact, pair};
 use crate::compat::stream_groups::{StreamGroup, stream_groups};
 use crate::{Demuxer, Disposition, InputDescription, Stream};
 use av_codec::plain_decoder::{DecoderState, PlainDecoder};
-use av_util::{Rational, c_slice, text};
+use av_util::{Dictionary, Rational, c_slice, options, text};
 use ffmpeg_sys_the_third as sys;
 use serde::Serialize;
 use std::ptr;
@@ -18,6 +18,8 @@ pub(super) struct InputFacts {
     description: InputDescription,
     url: Option<String>,
     probe_score: i32,
+    /// The private options by which the demuxer reports facts.
+    exported: Dictionary,
     /// For each program its number, and the ids of its map table and its clock.
     programs: Vec<[i32; 3]>,
     streams: Vec<StreamFacts>,
@@ -55,10 +57,13 @@ pub(super) fn describe(demuxer: &Demuxer, tracks: &[Track], payloads: &mut Paylo
     };
     let streams =
         demuxer.streams().map(|stream| describe_stream(demuxer, stream, tracks.get(stream.index()), payloads));
+    // SAFETY: a demuxer with options has private data that starts with their class.
+    let exported = demuxer.format().options().map(|class| unsafe { options::exported(raw.priv_data, class) });
     InputFacts {
         description: demuxer.describe(),
         url,
         probe_score: raw.probe_score,
+        exported: exported.unwrap_or_default(),
         programs,
         streams: streams.collect(),
         stream_groups: stream_groups(demuxer),

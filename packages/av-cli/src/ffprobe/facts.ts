@@ -109,6 +109,7 @@ export interface TileGrid {
 export type Values = Record<string, number | string>;
 
 export interface Parameter {
+  kind: number;
   values: Values;
   blocks: Values[];
 }
@@ -139,6 +140,7 @@ export interface InputFacts {
   size: number | null;
   bitRate: number;
   probeScore: number;
+  exported: Tags;
   metadata: Tags;
   streams: StreamFacts[];
   programs: ProgramFacts[];
@@ -186,7 +188,7 @@ export interface FrameFacts {
   picture: PictureFacts | null;
   sound: { format: string | null; samples: number; channels: number; layout: string | null } | null;
   metadata: Tags;
-  log: { level: number; source: string | null; text: string }[];
+  log: { level: number; source: string | null; prefix: string; text: string }[];
   sideData: SideData[];
 }
 

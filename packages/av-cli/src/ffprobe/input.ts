@@ -104,6 +104,9 @@ export class Input {
       if (!isLast) next = fetch();
       yield batch;
     }
+    // FFmpeg takes a read that failed for the end.
+    const failed = this.#failure.toError({ file: this.#url });
+    if (failed) throw failed;
   }
 
   close(): Promise<void> {

@@ -6,10 +6,13 @@ import type { Log } from '../common/log.js';
 export interface Validation {
   mode: 'replace' | 'ignore' | 'fail';
   replacement: string;
+  /** Whether control characters count as faults too, as they do in XML. */
+  refusesControls: boolean;
 }
 
 /** A run of the addon's stand-ins for raw bytes, or one of Unicode's two non-characters. */
 const SUSPECT = /[\u{10FE80}-\u{10FEFF}]+|[\uFFFE\uFFFF]/gu;
+const SUSPECT_OR_CONTROL = new RegExp(`${SUSPECT.source}|[^\\t\\n\\r -\\u{10FFFF}]`, 'gu');
 
 /** A first byte with as many further bytes as it announces counts as one fault; any other byte as one of its own. */
 const SEQUENCE =
@@ -18,10 +21,10 @@ const SEQUENCE =
 /** Real characters from the stand-ins' own range, which the addon spells as bytes too. */
 const STAND_IN_RANGE = /^\xF4\x8F[\xBA\xBB].$/s;
 
-export function validated(text: string, { mode, replacement }: Validation, log: Log): string {
+export function validated(text: string, { mode, replacement, refusesControls }: Validation, log: Log): string {
   if (mode === 'ignore') return text;
   let faults = 0;
-  const mended = text.replace(SUSPECT, (run) =>
+  const mended = text.replace(refusesControls ? SUSPECT_OR_CONTROL : SUSPECT, (run) =>
     Buffer.from(toBytes(run))
       .toString('latin1')
       .replace(SEQUENCE, (sequence) => {
@@ -31,8 +34,9 @@ export function validated(text: string, { mode, replacement }: Validation, log: 
       }),
   );
   if (faults === 0) return text;
-  if (mode === 'fail') throw createError('invalid-data', `The text '${text}' is not valid UTF-8`);
-  log.warning(`The text '${text}' is not valid UTF-8 in ${faults} place(s), each now '${replacement}'`);
+  if (mode === 'fail')
+    throw createError('invalid-data', `The text '${text}' is not valid UTF-8, or not allowed in this format`);
+  log.warning(`The text '${text}' has ${faults} invalid sequence(s), each replaced with '${replacement}'`);
   return mended;
 }
 

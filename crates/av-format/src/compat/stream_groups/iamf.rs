@@ -30,6 +30,7 @@ struct RawParameter {
     blocks_offset: usize,
     block_size: usize,
     block_count: c_uint,
+    kind: c_uint,
 }
 
 #[repr(C)]
@@ -77,6 +78,7 @@ pub struct AudioElement {
 
 #[derive(Serialize)]
 struct Parameter {
+    kind: u32,
     values: Values,
     blocks: Vec<Values>,
 }
@@ -121,7 +123,9 @@ unsafe fn values(object: Object) -> Values {
             let option = sys::av_opt_find(object, text::to_c(name).ok()?.as_ptr(), std::ptr::null(), 0, 0).as_ref()?;
             let field = object.byte_offset(option.offset as isize);
             let value = match option.type_ {
-                sys::AVOptionType::INT | sys::AVOptionType::FLAGS => Value::Integer((*field.cast::<c_uint>()).into()),
+                sys::AVOptionType::INT | sys::AVOptionType::UINT | sys::AVOptionType::FLAGS => {
+                    Value::Integer((*field.cast::<c_uint>()).into())
+                }
                 sys::AVOptionType::CHLAYOUT => Value::Text(ChannelLayout::from_raw(&*field.cast()).to_string()),
                 sys::AVOptionType::RATIONAL => {
                     let sys::AVRational { num, den } = *field.cast();
@@ -141,9 +145,9 @@ unsafe fn values(object: Object) -> Values {
 unsafe fn parameter(raw: *mut RawParameter) -> Option<Parameter> {
     // SAFETY: the blocks follow the struct in the same allocation, where it says.
     unsafe {
-        let RawParameter { blocks_offset, block_size, block_count, .. } = *raw.as_ref()?;
+        let RawParameter { blocks_offset, block_size, block_count, kind, .. } = *raw.as_ref()?;
         let block = |index| values(raw.byte_add(blocks_offset + index * block_size).cast());
-        Some(Parameter { values: values(raw.cast()), blocks: (0..block_count as usize).map(block).collect() })
+        Some(Parameter { kind, values: values(raw.cast()), blocks: (0..block_count as usize).map(block).collect() })
     }
 }
 

@@ -100,13 +100,13 @@ function printPicture(report: Report, picture: PictureFacts, numbers: [number, n
 /** The list is there whenever the decoder said anything, even if none of it is severe enough to show. */
 function printLog(report: Report, lines: FrameFacts['log']): void {
   const shown = lines.filter(({ level }) => level <= (report.settings.frameLogLevel ?? 0));
-  report.list('logs', 'log', shown, ({ source, level, text }) => {
+  report.list('logs', 'log', shown, ({ source, level, prefix, text }) => {
     report.text('context', source);
     report.integer('level', level);
     report.integer('category', source === null ? 0 : DECODER_CATEGORY);
     report.text('parent_context', null);
     report.text('parent_category', null);
-    report.text('message', text);
+    report.text('message', prefix + text);
   });
 }
 

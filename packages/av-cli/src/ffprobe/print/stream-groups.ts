@@ -83,16 +83,16 @@ const BLOCK_KEYS = [
 
 function parameter(name: string, definition: Parameter | null): Part[] {
   if (!definition) return [];
-  const { values, blocks } = definition;
-  const own = pick(values, 'type', 'parameter_id', 'parameter_rate', 'duration', 'constant_subblock_duration');
+  const { kind, values, blocks } = definition;
+  const own = pick(values, 'parameter_id', 'parameter_rate', 'duration', 'constant_subblock_duration');
   const parts = blocks.map((block) => ({
-    type: BLOCK_TYPES[Number(values.type)] ?? '',
+    type: BLOCK_TYPES[kind] ?? '',
     fields: pick(block, ...BLOCK_KEYS),
   }));
   return [
     {
       type: 'IAMF Param Definition',
-      fields: { name, nb_subblocks: blocks.length, ...own },
+      fields: { name, nb_subblocks: blocks.length, type: kind, ...own },
       parts: parts.length > 0 ? parts : undefined,
     },
   ];

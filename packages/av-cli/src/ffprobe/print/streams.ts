@@ -17,6 +17,7 @@ export function printStreams(
   const streams = indexes.flatMap((index) => input.streams[index] ?? []);
   report.list(`${owner}streams`, `${owner}stream`, streams, (stream) => {
     printCodec(report, stream);
+    if (report.settings.showsPrivateData) printPrivateData(report, stream, input);
     printTiming(report, stream, input.format.flags.includes('showIds'));
     report.dump('extradata', stream.extradata, input.bytes);
     if (stream.extradata.size > 0) {
@@ -38,7 +39,7 @@ export function printDisposition(report: Report, id: string, set: string[], { di
 const hexadecimal = (value: number, digits = 1) => `0x${(value >>> 0).toString(16).padStart(digits, '0')}`;
 
 function printCodec(report: Report, stream: StreamFacts): void {
-  const { isBitExact, showsPrivateData } = report.settings;
+  const { isBitExact } = report.settings;
   const profileNumber = stream.profileNumber === UNKNOWN_PROFILE ? null : String(stream.profileNumber);
   report.integer('index', stream.index);
   report.text('codec_name', stream.codec, 'unknown');
@@ -53,7 +54,11 @@ function printCodec(report: Report, stream: StreamFacts): void {
     report.integer('width', stream.width || null);
     report.integer('height', stream.height || null);
   }
-  if (showsPrivateData) for (const [key, value] of stream.decoder?.exported ?? []) report.text(key, value);
+}
+
+function printPrivateData(report: Report, { decoder }: StreamFacts, input: InputFacts): void {
+  const ofDemuxer = report.settings.isModern ? input.exported : [];
+  for (const [key, value] of [...(decoder?.exported ?? []), ...ofDemuxer]) report.text(key, value);
 }
 
 function printVideo(report: Report, { decoder, color, ...stream }: StreamFacts): void {

@@ -43,7 +43,7 @@ type Grain = ValueOf<typeof GRAIN>;
 const TYPES = ['none', 'av1', 'h274'];
 
 function printComponents(report: Report, planes: number[], print: (plane: number) => void): void {
-  report.list('frame_side_data_components', 'frame_side_data_component', planes, print, () => '(null)');
+  report.list('frame_side_data_components', 'frame_side_data_component', planes, print, () => 'Plane');
 }
 
 function printAv1(report: Report, grain: Grain): void {
@@ -89,7 +89,13 @@ function printH274(report: Report, grain: Grain): void {
           comp_model_value: values.slice(0, model.valueCounts[plane]),
         });
       report.fields(grain, [plane === 0 ? 'bit_depth_luma' : 'bit_depth_chroma']);
-      report.list('frame_side_data_pieces', 'frame_side_data_piece', intervals, printInterval, () => '(null)');
+      report.list(
+        'frame_side_data_pieces',
+        'frame_side_data_piece',
+        intervals,
+        printInterval,
+        () => 'Intensity interval',
+      );
     },
   );
 }

@@ -16,7 +16,7 @@ function escaping(mode: 'c' | 'csv' | 'none', separator: string): (text: string)
 }
 
 /** A line for each section. */
-export function compactWriter(name: keyof typeof STYLES, options: WriterOptions): Writer {
+export function compactWriter(name: keyof typeof STYLES, options: WriterOptions, isModern: boolean): Writer {
   const style = STYLES[name];
   const separator = options.character('item_sep', 's', style.separator);
   const hasKeys = !options.flag('nokey', 'nk', style.hasNoKeys);
@@ -24,7 +24,7 @@ export function compactWriter(name: keyof typeof STYLES, options: WriterOptions)
   const hasNames = options.flag('print_section', 'p', true);
   // ffprobe remembers inlining by depth, and never forgets it: later sections at such a depth do not end their line.
   const inlinedDepths = new Set<number>();
-  /** Sections with something inlined, and those of them whose line a list has ended since. */
+  /** Sections with something inlined, and those of them whose line a list has ended since, as it does in 5.1. */
   const [hosts, ended] = [new WeakSet<Node>(), new WeakSet<Node>()];
   return {
     showsUnknown: true,
@@ -40,7 +40,7 @@ export function compactWriter(name: keyof typeof STYLES, options: WriterOptions)
         hosts.add(parent);
         return '';
       }
-      if (section.shape === 'list' && hosts.has(parent)) ended.add(parent);
+      if (!isModern && section.shape === 'list' && hosts.has(parent)) ended.add(parent);
       const lead = hasFields(parent) && parent.count > 0 ? separator : '';
       return hasNames && hasFields(node) ? lead + section.name + separator : lead;
     },

@@ -11,8 +11,8 @@ import { xmlWriter } from './xml.js';
 
 const WRITERS = new Map<string, (options: WriterOptions, settings: Settings) => Writer>([
   ['default', defaultWriter],
-  ['compact', (options) => compactWriter('compact', options)],
-  ['csv', (options) => compactWriter('csv', options)],
+  ['compact', (options, { isModern }) => compactWriter('compact', options, isModern)],
+  ['csv', (options, { isModern }) => compactWriter('csv', options, isModern)],
   ['flat', flatWriter],
   ['ini', iniWriter],
   ['json', jsonWriter],
@@ -34,6 +34,7 @@ export function createWriter(settings: Settings): { writer: Writer; validation: 
   const validation = {
     mode: options.choice('string_validation', 'sv', 'replace', ['replace', 'ignore', 'fail']),
     replacement: options.text('string_validation_replacement', 'svr', '\uFFFD'),
+    refusesControls: name === 'xml',
   };
   const [unknown] = pairs.find(([key]) => !known.includes(key)) ?? [];
   if (unknown !== undefined) throw unknownOption(`the ${name} format`, unknown, known);
