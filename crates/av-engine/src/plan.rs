@@ -268,6 +268,7 @@ pub struct Timing {
     pub trust_durations: bool,
     pub drop_threshold: Option<f64>,
     pub key_frames: Option<KeyFrames>,
+    pub fill_gaps: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]

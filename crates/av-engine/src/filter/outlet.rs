@@ -7,6 +7,11 @@ use crate::plan::{self, TimeBase};
 use av_filter::{FilterSpec, Graph};
 use av_util::{Frame, MediaType, Rational, Result};
 
+/// Timestamps of sound that stray by no more than this are only imprecise.
+const MAX_JITTER_MILLIS: i64 = 20;
+/// A longer gap is a broken timestamp, and is not filled.
+const MAX_GAP_SECONDS: i64 = 6 * 3600;
+
 pub struct OutletSettings {
     pub output: usize,
     pub stream: usize,
@@ -140,6 +145,29 @@ impl Outlet {
         frame.rescale(Rational::new(1, frame.sample_rate()));
         let start = frame.time_base().ticks_in(self.settings.start.unwrap_or(0));
         let pts = frame.pts().map_or(self.next_sample, |pts| pts.saturating_sub(start));
+        if !self.settings.timing.fill_gaps {
+            return self.send_sound_at(frame, pts);
+        }
+        let (lead, rate) = (pts.saturating_sub(self.next_sample), i64::from(frame.sample_rate()));
+        let jitter = if self.next_sample == 0 { rate / 1000 } else { rate * MAX_JITTER_MILLIS / 1000 };
+        if lead.saturating_abs() > rate * MAX_GAP_SECONDS {
+            return self.send_sound_at(frame, pts);
+        }
+        if lead < -jitter {
+            let overlap = lead.unsigned_abs() as usize;
+            if overlap >= frame.samples() {
+                return Ok(());
+            }
+            frame = Frame::join_samples(&[(&frame, overlap..frame.samples())])?;
+        }
+        while lead > jitter && self.next_sample < pts && self.sender.is_open() {
+            self.send_sound_at(frame.silence((pts - self.next_sample).min(rate) as usize)?, self.next_sample)?;
+        }
+        self.send_sound_at(frame, self.next_sample)
+    }
+
+    fn send_sound_at(&mut self, mut frame: Frame, pts: i64) -> Result<()> {
+        frame.set_time_base(Rational::new(1, frame.sample_rate()));
         self.next_sample = pts.saturating_add(frame.samples() as i64);
         frame.set_pts(Some(pts));
         frame.set_duration(frame.samples() as i64);

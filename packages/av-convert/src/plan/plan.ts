@@ -242,7 +242,7 @@ export interface PlanEncoder {
   rateOverrides?: { firstFrame: number; lastFrame: number; quantizer: number; factor: number }[] | undefined;
 }
 
-/** How frames are put on the encoder's time base. Only `timeBase` applies to audio. */
+/** How frames are put on the encoder's time base. Only `timeBase` and `fillGaps` apply to audio. */
 export interface PlanTiming {
   /**
    * `passthrough`, the default, keeps every frame. `variable` drops frames that share a tick. `constant` also repeats
@@ -265,6 +265,8 @@ export interface PlanTiming {
   /** At a constant rate, drops a frame that ends less than this many ticks after the last. */
   dropThreshold?: number | undefined;
   keyFrames?: PlanKeyFrames | undefined;
+  /** Makes sound one unbroken run from zero that follows its timestamps: gaps become silence, and overlaps are cut. */
+  fillGaps?: boolean | undefined;
 }
 
 /** Where key frames are forced. With `sourceOrNext`, a dropped key frame of the source passes its turn on. */
