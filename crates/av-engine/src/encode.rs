@@ -5,6 +5,7 @@ use crate::job::JobContext;
 use crate::message::{FrameFormat, Message, StreamFormat};
 use crate::network::{Receiver, Sender};
 use crate::plan;
+use crate::sound_limit::SoundLimit;
 use av_codec::{Codec, CodecParameters, Encoder, EncoderSettings, Packet};
 use av_util::{Code, Context, Error, Frame, MediaType, Rational, Result, text};
 use std::fs::File;
@@ -14,6 +15,8 @@ use std::io::Write;
 pub struct EncodePlan {
     pub output: usize,
     pub stream: usize,
+    /// The output's length. Video is ended before it gets here.
+    pub duration: Option<i64>,
     settings: EncoderSettings,
     write_pass_log: Option<String>,
     top_field_first: Option<bool>,
@@ -49,7 +52,7 @@ impl EncodePlan {
         settings.check()?;
         let (write_pass_log, top_field_first) = (encoder.write_pass_log.clone(), encoder.top_field_first);
         let display_aspect = plan.display_aspect.map(|aspect| aspect.0);
-        Ok(Self { output, stream, settings, write_pass_log, top_field_first, display_aspect, origin })
+        Ok(Self { output, stream, duration: None, settings, write_pass_log, top_field_first, display_aspect, origin })
     }
 
     pub fn media_type(&self) -> MediaType {
@@ -107,6 +110,7 @@ pub struct EncodeStage {
     /// Subtitle encoders are open from the start; the others wait for their frames' format.
     encoder: Option<Encoder>,
     pass_log: Option<File>,
+    sound_limit: Option<SoundLimit>,
 }
 
 impl EncodeStage {
@@ -117,12 +121,14 @@ impl EncodeStage {
         frames: Receiver,
         packets: Sender,
     ) -> Self {
-        Self { context, plan, frames, packets, encoder, pass_log: None }
+        Self { context, plan, frames, packets, encoder, pass_log: None, sound_limit: None }
     }
 
     fn open(&mut self, format: FrameFormat) -> Result<()> {
         let frame_rate = format.frame_rate;
         let encoder = self.encoder.insert(self.plan.open(format)?);
+        let end = self.plan.duration.filter(|_| self.plan.media_type() == MediaType::Audio);
+        self.sound_limit = end.map(|end| SoundLimit::new(end, encoder.frame_size()));
         if let Some(path) = &self.plan.write_pass_log {
             self.pass_log =
                 Some(File::create(text::to_path(path)).context(|| format!("Cannot write the pass log '{path}'"))?);
@@ -143,15 +149,25 @@ impl EncodeStage {
         packets.into_iter().try_for_each(|packet| self.packets.send(Message::Packet(packet)))
     }
 
+    fn encode_frame(&mut self, mut frame: Frame) -> Result<()> {
+        self.plan.adjust(&mut frame);
+        let wanted = match &mut self.sound_limit {
+            Some(limit) => limit.take(frame)?,
+            None => Some(frame),
+        };
+        if self.sound_limit.as_ref().is_some_and(SoundLimit::is_reached) {
+            self.frames.close();
+        }
+        let Some(frame) = wanted else { return Ok(()) };
+        self.context.progress.output(self.plan.output).streams[self.plan.stream].frames_encoded += 1;
+        self.encode(|encoder, packets| encoder.encode(frame, packets))
+    }
+
     fn encode_all(&mut self) -> Result<()> {
         while self.packets.check_open()? {
             match self.frames.receive()? {
                 Some(Message::FrameFormat(format)) => self.open(*format)?,
-                Some(Message::Frame(mut frame)) => {
-                    self.plan.adjust(&mut frame);
-                    self.context.progress.output(self.plan.output).streams[self.plan.stream].frames_encoded += 1;
-                    self.encode(|encoder, packets| encoder.encode(frame, packets))?;
-                }
+                Some(Message::Frame(frame)) => self.encode_frame(frame)?,
                 Some(Message::Subtitle(subtitle)) => {
                     self.encode(|encoder, packets| encoder.encode_subtitle(&subtitle, packets))?
                 }

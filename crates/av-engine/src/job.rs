@@ -43,8 +43,7 @@ struct Shared {
 struct Outcome {
     failure: Option<Error>,
     aborted_at: Option<Instant>,
-    running_readers: usize,
-    running_others: usize,
+    running: Vec<StageKind>,
 }
 
 /// What every stage may use.
@@ -109,20 +108,13 @@ impl Job {
         for stage in stages {
             control.spawn(stage);
         }
-        let shared = &control.0;
-        let mut outcome = shared.outcome.lock();
-        while outcome.running_others > 0 {
-            let deadline = outcome.aborted_at.map(|time| time + ABORT_GRACE);
-            match deadline {
-                Some(deadline) if shared.changed.wait_until(&mut outcome, deadline).timed_out() => break,
-                Some(_) => {}
-                None => shared.changed.wait(&mut outcome),
-            }
-        }
+        control.wait_for(|kind| kind == StageKind::Writer);
+        // The other stages may be waiting for input that nothing needs any more. They still log and save statistics.
+        control.stop();
+        control.wait_for(|kind| kind != StageKind::Reader);
+        let mut outcome = control.0.outcome.lock();
         let failure = outcome.failure.clone();
-        shared.context.network.abort();
-        shared.input_interrupts.iter().for_each(Interrupt::cancel);
-        shared.changed.wait_while_for(&mut outcome, |outcome| outcome.running_readers > 0, READER_GRACE);
+        control.0.changed.wait_while_for(&mut outcome, |outcome| !outcome.running.is_empty(), READER_GRACE);
         failure.map_or(Ok(()), Err)
     }
 }
@@ -154,18 +146,31 @@ impl Control {
         self.0.input_interrupts.iter().for_each(Interrupt::cancel);
     }
 
-    fn count(&self, kind: StageKind, change: isize) {
+    /// Waits until no such stage runs, or an abort has been ignored for too long.
+    fn wait_for(&self, is_awaited: impl Fn(StageKind) -> bool) {
         let mut outcome = self.0.outcome.lock();
-        let running =
-            if kind == StageKind::Reader { &mut outcome.running_readers } else { &mut outcome.running_others };
-        *running = running.saturating_add_signed(change);
+        while outcome.running.iter().any(|kind| is_awaited(*kind)) {
+            let deadline = outcome.aborted_at.map(|time| time + ABORT_GRACE);
+            match deadline {
+                Some(deadline) if self.0.changed.wait_until(&mut outcome, deadline).timed_out() => break,
+                Some(_) => {}
+                None => self.0.changed.wait(&mut outcome),
+            }
+        }
+    }
+
+    fn note_end(&self, kind: StageKind) {
+        let running = &mut self.0.outcome.lock().running;
+        if let Some(index) = running.iter().position(|other| *other == kind) {
+            running.swap_remove(index);
+        }
         self.0.changed.notify_all();
     }
 
     fn spawn(&self, stage: Stage) {
         let Stage { kind, name, mut work, .. } = stage;
         let (control, scope) = (self.clone(), Scope::current());
-        self.count(kind, 1);
+        self.0.outcome.lock().running.push(kind);
         let spawned = std::thread::Builder::new().name(name).stack_size(STACK_BYTES).spawn(move || {
             let entered = scope.as_ref().map(Scope::enter);
             let result = catch_unwind(AssertUnwindSafe(|| work.run()));
@@ -176,11 +181,11 @@ impl Control {
                 control.fail(error);
             }
             drop((work, entered));
-            control.count(kind, -1);
+            control.note_end(kind);
         });
         if let Err(error) = spawned {
             self.fail(Error::from(error).context("Cannot start a thread"));
-            self.count(kind, -1);
+            self.note_end(kind);
         }
     }
 }

@@ -16,6 +16,7 @@ mod network;
 pub mod plan;
 mod progress;
 mod read;
+mod sound_limit;
 mod write;
 
 pub use job::{Control, Job};

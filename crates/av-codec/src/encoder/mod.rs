@@ -64,6 +64,11 @@ impl Encoder {
         self.context.raw().time_base.into()
     }
 
+    /// The number of samples in each of its frames, where it fixes that.
+    pub fn frame_size(&self) -> Option<usize> {
+        self.fifo.as_ref().map(|_| self.context.raw().frame_size as usize)
+    }
+
     pub fn parameters(&self) -> Result<CodecParameters> {
         let (raw, mut parameters) = (self.context.raw(), self.context.parameters()?);
         // SAFETY: the list belongs to the context.

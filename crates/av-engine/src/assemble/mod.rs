@@ -21,6 +21,7 @@ pub trait Work: Send {
 pub enum StageKind {
     /// May be stuck in a read that cannot be interrupted.
     Reader,
+    Writer,
     Other,
 }
 

@@ -1,6 +1,6 @@
-use super::Stage;
 use super::graphs::Graphs;
 use super::inputs::{Inputs, frame_capacity};
+use super::{Stage, StageKind};
 use crate::encode::{EncodePlan, EncodeStage};
 use crate::gate::{Gate, GateLane};
 use crate::job::JobContext;
@@ -37,7 +37,7 @@ pub fn assemble(
             stages.push(Stage::new(stage, format!("av-gate-{index}"), Gate { merger, lanes, limit: None }));
         }
         let work = Writer::new(context.clone(), index, plan.clone(), muxer, lanes, starting_line.clone());
-        stages.push(Stage::new(writer, format!("av-write-{index}"), work));
+        stages.push(Stage { kind: StageKind::Writer, ..Stage::new(writer, format!("av-write-{index}"), work) });
     }
     Ok(stages)
 }
@@ -97,7 +97,8 @@ impl OutputAssembler<'_> {
             }
             Source::Encode(encode) => {
                 let origin = encode.origin.map(|origin| inputs.parameters(origin)).transpose()?;
-                let plan = EncodePlan::new((self.index, index), stream, &encode.encoder, global_header, origin)?;
+                let mut plan = EncodePlan::new((self.index, index), stream, &encode.encoder, global_header, origin)?;
+                plan.duration = output.duration;
                 let (stage, capacity) = (context.network.add_stage(), frame_capacity(plan.media_type()));
                 // An audio encoder cuts frames to its own size, so only its packets can be counted.
                 let max_packets = stream.max_frames.filter(|_| plan.media_type() == MediaType::Audio);

@@ -136,7 +136,11 @@ impl Outlet {
         self.key_frames.note_source_frame(is_key);
         while let Some(mut frame) = self.converter.as_mut().filter(|_| self.sender.is_open()).and_then(Iterator::next) {
             frame.request_key_frame(self.key_frames.is_due(&frame));
-            self.send_if_in_time(frame)?;
+            let message = Message::Frame(frame);
+            match self.settings.duration {
+                Some(end) if message.time() >= Some(end) => self.sender.end(),
+                _ => self.sender.send(message)?,
+            }
         }
         Ok(())
     }
@@ -171,18 +175,6 @@ impl Outlet {
         self.next_sample = pts.saturating_add(frame.samples() as i64);
         frame.set_pts(Some(pts));
         frame.set_duration(frame.samples() as i64);
-        self.send_if_in_time(frame)
-    }
-
-    fn send_if_in_time(&mut self, frame: Frame) -> Result<()> {
-        let mut message = Message::Frame(frame);
-        if let Some(end) = self.settings.duration {
-            if message.time() >= Some(end) {
-                self.sender.end();
-                return Ok(());
-            }
-            message.trim_sound(end)?;
-        }
-        self.sender.send(message)
+        self.sender.send(Message::Frame(frame))
     }
 }

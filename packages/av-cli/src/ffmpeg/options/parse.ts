@@ -91,9 +91,9 @@ export function parseArguments({ args, log }: Pick<Command, 'args' | 'log'>): Ar
         if (modern) log.warning(`-map ${value} is an old form of -map ${modern}`);
         add(toSetting('map', modern ?? value));
       } else if (row) {
- const hasValue = row.argument !== undefined || (row.allowsSwitch && /^[01]$/.test(words.at(-1) ?? ''));
- add(toSetting(option, hasValue ? valueFor(word) : '1', word));
- } else if (negated) add(toSetting(option.slice(2), '0', word));
+        const hasValue = row.argument !== undefined || (row.allowsSwitch && /^[01]$/.test(words.at(-1) ?? ''));
+        add(toSetting(option, hasValue ? valueFor(word) : '1', word));
+      } else if (negated) add(toSetting(option.slice(2), '0', word));
       else if (legacy) {
         const [modern, value] = legacy.translate(legacy.takesValue ? valueFor(word) : '');
         log.warning(`Option ${word} has been removed from FFmpeg; taking it as -${modern} ${value}`);

@@ -1,6 +1,5 @@
 import {
   type CoderInfo,
-  preferredCoder,
   getChannelLayout,
   getDecoder,
   type InputDescription,
@@ -8,6 +7,7 @@ import {
   type PlanInputStream,
   type PlanOptions,
   type PlanOrientation,
+  preferredCoder,
   type StreamDescription,
 } from 'av-convert/internal';
 import { LibraryOptions } from '../options/library.js';

@@ -34,7 +34,8 @@ export async function planOutput(context: Context, file: FileArguments): Promise
   const library = new LibraryOptions(settings.list.filter(({ name }) => !ROWS.has(name)));
   const format = chooseFormat(url, settings);
   const options = formatOptions(settings, library);
-  const destination = /^pipe:1?$/.test(url) && !io.isProcess ? streamTo(io.stdout) : { url };
+  const writesBytes = format === 'image2' || !getOutputFormat(format).flags.includes('noFile');
+  const destination = /^pipe:1?$/.test(url) && !io.isProcess && writesBytes ? streamTo(io.stdout) : { url };
   const prepared = await prepareOutput(destination, { format, options, listener: log.listener(), signal: io.signal });
   cleanUps.push((reason) => prepared.discard(reason));
   if (prepared.format.flags.includes('needsNumber') && !/%\d*d/.test(url)) {

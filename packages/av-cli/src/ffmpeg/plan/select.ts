@@ -1,6 +1,6 @@
 // Which streams an output gets, and in what order.
 
-import { didYouMean, preferredCoder, matchStreams, native } from 'av-convert/internal';
+import { didYouMean, matchStreams, native, preferredCoder } from 'av-convert/internal';
 import { type Setting, usageError } from '../options/setting.js';
 import {
   type Context,

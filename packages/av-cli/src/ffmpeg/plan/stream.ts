@@ -4,11 +4,11 @@ import {
   type CoderInfo,
   type CopySource,
   createError,
-  preferredCoder,
   getEncoder,
   matchStreams,
   type PlanEncoder,
   type PlanStream,
+  preferredCoder,
   type SubtitleSource,
 } from 'av-convert/internal';
 import { readEncoderPreset } from '../options/presets.js';
