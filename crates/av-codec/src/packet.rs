@@ -28,6 +28,14 @@ impl Packet {
         Ok(packet)
     }
 
+    /// A packet with other bytes, and this one's times, flags and side data.
+    pub fn with_data(&self, bytes: &[u8]) -> Result<Self> {
+        let mut packet = Self::from_bytes(bytes)?;
+        // SAFETY: both packets are valid, and the new one has no side data to leak.
+        check(unsafe { sys::av_packet_copy_props(packet.as_mut_ptr(), self.raw()) })?;
+        Ok(packet)
+    }
+
     /// # Safety
     /// `raw` must be a valid packet.
     pub unsafe fn from_raw(raw: &sys::AVPacket) -> Self {

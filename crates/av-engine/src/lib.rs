@@ -17,6 +17,7 @@ pub mod plan;
 mod progress;
 mod read;
 mod sound_limit;
+mod sequence;
 mod write;
 
 pub use job::{Control, Job};

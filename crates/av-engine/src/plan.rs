@@ -130,6 +130,8 @@ pub struct GraphInput {
     pub filters: Vec<FilterSpec>,
     #[serde(default)]
     pub keep_graph: bool,
+    #[serde(default)]
+    pub parts: Vec<Part>,
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -197,6 +199,7 @@ impl Orientation {
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Source {
     Copy(Copy),
+    Sequence(Sequence),
     Encode(Box<Encode>),
     Subtitles(Box<Subtitles>),
     Attachment(Attachment),
@@ -212,6 +215,39 @@ pub struct Copy {
     pub frame_rate: Option<Rate>,
     #[serde(default)]
     pub time_base_from: CopyTimeBase,
+}
+
+impl Copy {
+    pub fn of(from: StreamRef) -> Self {
+        Self {
+            from,
+            keep_leading_frames: false,
+            not_before: None,
+            frame_rate: None,
+            time_base_from: CopyTimeBase::Auto,
+        }
+    }
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Sequence {
+    pub like: StreamRef,
+    pub parts: Vec<Part>,
+    pub reorder_depth: Option<u8>,
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Part {
+    pub from: Option<StreamRef>,
+    pub read_from: Option<i64>,
+    pub start: Option<i64>,
+    pub first_frame: Option<i64>,
+    pub end: Option<i64>,
+    pub offset: i64,
+    pub filters: Option<String>,
+    pub encoder: Option<Encoder>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -231,6 +267,8 @@ pub struct Subtitles {
     pub from: StreamRef,
     pub encoder: Encoder,
     pub size: Option<(i32, i32)>,
+    #[serde(default)]
+    pub parts: Vec<Part>,
 }
 
 #[derive(Clone, Deserialize)]

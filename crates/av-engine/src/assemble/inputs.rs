@@ -18,6 +18,8 @@ pub struct Inputs<'a> {
     readers: Vec<StageId>,
     routes: BTreeMap<StreamRef, Vec<Route>>,
     decodings: BTreeMap<StreamRef, Decoding>,
+    /// Those that join parts of the inputs.
+    stages: Vec<Stage>,
 }
 
 struct Decoding {
@@ -31,7 +33,19 @@ struct Decoding {
 impl<'a> Inputs<'a> {
     pub fn new(context: &'a JobContext, plans: &'a [plan::Input], demuxers: Vec<Demuxer>) -> Self {
         let readers = plans.iter().map(|_| context.network.add_stage()).collect();
-        Self { context, plans, demuxers, readers, routes: BTreeMap::new(), decodings: BTreeMap::new() }
+        Self {
+            context,
+            plans,
+            demuxers,
+            readers,
+            routes: BTreeMap::new(),
+            decodings: BTreeMap::new(),
+            stages: Vec::new(),
+        }
+    }
+
+    pub fn add_stage(&mut self, stage: Stage) {
+        self.stages.push(stage);
     }
 
     pub fn demuxer(&self, id: StreamRef) -> Result<&Demuxer> {
@@ -116,6 +130,9 @@ impl<'a> Inputs<'a> {
 
     /// Connects a stream to a filter graph.
     pub fn inlet(&mut self, plan: &plan::GraphInput, graph: StageId) -> Result<Inlet> {
+        if !plan.parts.is_empty() {
+            return super::sequences::inlet(self.context, plan, graph, self);
+        }
         let (id, network) = (plan.from, &self.context.network);
         let (parameters, stream) = (self.parameters(id)?, self.stream(id)?);
         let (media_type, stream_plan) = (parameters.media_type(), self.plan_of(id));
@@ -158,7 +175,7 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn into_stages(mut self) -> Result<Vec<Stage>> {
-        let mut stages = Vec::new();
+        let mut stages = std::mem::take(&mut self.stages);
         let decoded: Vec<_> = self.decodings.keys().copied().collect();
         for (id, decoding) in std::mem::take(&mut self.decodings) {
             stages.push(self.decoder_stage(id, decoding)?);

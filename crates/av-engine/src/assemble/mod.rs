@@ -3,6 +3,7 @@
 mod graphs;
 mod inputs;
 mod outputs;
+mod sequences;
 
 use crate::job::JobContext;
 use crate::network::StageId;

@@ -1,6 +1,10 @@
 use super::graphs::Graphs;
 use super::inputs::{Inputs, frame_capacity};
+<<<<<<< HEAD
 use super::{Stage, StageKind};
+=======
+use super::{Stage, sequences};
+>>>>>>> 0fb452f (Cut and join, copying all but the frames at the edges)
 use crate::encode::{EncodePlan, EncodeStage};
 use crate::gate::{Gate, GateLane};
 use crate::job::JobContext;
@@ -88,12 +92,22 @@ impl OutputAssembler<'_> {
                     not_before: copy.not_before,
                     keep_leading_frames: copy.keep_leading_frames,
                     has_started: false,
+                    wants_ticks: true,
                 };
                 let passage = Passage { shift: start.unwrap_or(0), ..passage };
                 let packets =
                     self.through_gate(passage, |consumer| inputs.copy(copy.from, window, consumer, to_writer))?;
                 let lane = WriteLane::new(stream.clone(), Some(format), expected_duration(Some(copy.from), inputs))?;
                 Ok((lane.copying_from(start.unwrap_or(0)), packets))
+            }
+            Source::Sequence(sequence) => {
+                let like = plan::Copy::of(sequence.like);
+                let (mut format, container) = (copied_format(&like, stream, self.format, inputs)?, self.format);
+                let source = (sequence, (self.index, index));
+                let packets = self.through_gate(passage, |consumer| {
+                    sequences::splice(context, source, (&mut format, container), consumer, inputs)
+                })?;
+                Ok((WriteLane::new(stream.clone(), Some(format), None)?.copying_from(0), packets))
             }
             Source::Encode(encode) => {
                 let origin = encode.origin.map(|origin| inputs.parameters(origin)).transpose()?;
@@ -122,7 +136,10 @@ impl OutputAssembler<'_> {
                 let cues = self.through_gate(
                     Passage { consumer: stage, capacity: Capacity::TO_DECODER, ..passage },
                     |consumer| {
-                        let (cues, styles) = inputs.subtitles(subtitles.from, output.start, end, consumer)?;
+                        let (cues, styles) = match subtitles.parts.is_empty() {
+                            true => inputs.subtitles(subtitles.from, output.start, end, consumer)?,
+                            false => sequences::subtitles(context, subtitles, consumer, inputs)?,
+                        };
                         header = styles;
                         Ok(cues)
                     },

@@ -182,7 +182,7 @@ impl Work for FrameDecoder {
     }
 }
 
-fn report_error(context: &JobContext, id: StreamRef, error: Error) -> Result<()> {
+pub fn report_error(context: &JobContext, id: StreamRef, error: Error) -> Result<()> {
     context.progress.input(id.input).streams[id.stream].decode_errors += 1;
     context.tolerate(log::ERROR, error.context(format!("Error while decoding stream {id}")))
 }

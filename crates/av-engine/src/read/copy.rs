@@ -12,6 +12,8 @@ pub struct CopyWindow {
     /// Lets the copy start with packets that cannot be decoded alone.
     pub keep_leading_frames: bool,
     pub has_started: bool,
+    /// False for a queue that is not read until its turn comes, in which ticks would pile up.
+    pub wants_ticks: bool,
 }
 
 #[derive(Debug, PartialEq)]

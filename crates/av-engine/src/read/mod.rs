@@ -132,7 +132,7 @@ impl Reader {
             for route in &mut stream.routes {
                 if is_sparse && route.window.as_ref().is_some_and(|window| is_long_after(window.end, time)) {
                     route.sender.end();
-                } else if is_sparse {
+                } else if is_sparse && route.window.as_ref().is_none_or(|window| window.wants_ticks) {
                     route.sender.send(Message::Tick(time))?;
                 } else {
                     // A stream that has run dry would never learn from a send that nobody wants it.

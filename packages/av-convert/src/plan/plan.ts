@@ -125,6 +125,11 @@ export interface PlanGraphInput {
   filters?: PlanFilter[] | undefined;
   /** Scales pictures whose size or format changes to the first, where otherwise the graph is built anew. */
   keepGraph?: boolean | undefined;
+  /**
+   * Decodes these in turn in place of `from`, which then only declares the format. Sound is cut to the sample, and
+   * filled with silence from zero to the end of the last part.
+   */
+  parts?: PlanPart[] | undefined;
 }
 
 export interface PlanGraphOutput {
@@ -165,7 +170,7 @@ export interface PlanChapter {
 }
 
 export interface PlanStream {
-  source: CopySource | EncodeSource | SubtitleSource | AttachmentSource;
+  source: CopySource | SequenceSource | EncodeSource | SubtitleSource | AttachmentSource;
   metadata?: PlanTags | undefined;
   disposition?: string[] | undefined;
   id?: number | undefined;
@@ -200,6 +205,48 @@ export interface CopySource {
   timeBaseFrom?: 'auto' | 'decoder' | 'demuxer' | 'frameRate' | undefined;
 }
 
+/**
+ * Parts end to end, as packets. All are of one codec, and for audio and subtitles have the same set-up data. H.264,
+ * HEVC and MPEG-2 may differ in theirs, which each key frame then repeats. Audio is cut at the nearest packet.
+ * The output's `start` and `duration` do not apply to it.
+ */
+export interface SequenceSource {
+  kind: 'sequence';
+  /** The stream whose parameters the output declares. */
+  like: StreamReference;
+  parts: PlanPart[];
+  /**
+   * The most pictures that any part stores ahead of one that is shown before them. Decoding times are made anew from
+   * it. By default it is the most that the parts' streams declare.
+   */
+  reorderDepth?: number | undefined;
+}
+
+/**
+ * What a stream shows from `start` up to `end`, on the job's timeline. Parts of one input must follow its order, or
+ * else what lies between them is held in memory; to go back, name the source as another input.
+ */
+export interface PlanPart {
+  /** Without it there is nothing, or where parts are decoded, silence or black. */
+  from?: StreamReference | undefined;
+  /** Packets are passed over until the first key frame at or after this time. */
+  readFrom?: number | undefined;
+  /** Copied video must start with a key frame that needs nothing before it, and no picture of it may need one past `end`. */
+  start?: number | undefined;
+  /** The time of a picture before `start` that is still on screen then, and so opens the part. */
+  firstFrame?: number | undefined;
+  end?: number | undefined;
+  /** Added to its times, to give those in the output. */
+  offset?: number | undefined;
+  /**
+   * For video that goes to a graph: a chain in FFmpeg's syntax that sees this part alone, upright. It must give one
+   * picture for each that it takes.
+   */
+  filters?: string | undefined;
+  /** For video in a `SequenceSource`: encodes the part anew, in its own size and pixel format. */
+  encoder?: Pick<PlanEncoder, 'name' | 'options' | 'quality'> | undefined;
+}
+
 /** An output of a graph, encoded. */
 export interface EncodeSource {
   kind: 'encode';
@@ -217,6 +264,8 @@ export interface SubtitleSource {
   from: StreamReference;
   encoder: PlanEncoder;
   size?: [width: number, height: number] | undefined;
+  /** Decodes these in turn in place of `from`. The styles are those of the first. */
+  parts?: PlanPart[] | undefined;
 }
 
 /** A file, such as a font. Its `filename` and `mimetype` go in the stream's metadata. */
