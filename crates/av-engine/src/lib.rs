@@ -16,8 +16,8 @@ mod network;
 pub mod plan;
 mod progress;
 mod read;
-mod sound_limit;
 mod sequence;
+mod sound_limit;
 mod write;
 
 pub use job::{Control, Job};

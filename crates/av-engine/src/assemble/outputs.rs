@@ -1,10 +1,6 @@
 use super::graphs::Graphs;
 use super::inputs::{Inputs, frame_capacity};
-<<<<<<< HEAD
-use super::{Stage, StageKind};
-=======
-use super::{Stage, sequences};
->>>>>>> 0fb452f (Cut and join, copying all but the frames at the edges)
+use super::{Stage, StageKind, sequences};
 use crate::encode::{EncodePlan, EncodeStage};
 use crate::gate::{Gate, GateLane};
 use crate::job::JobContext;
