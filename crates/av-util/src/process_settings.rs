@@ -26,3 +26,9 @@ pub fn limit_allocations(bytes: usize) {
     // SAFETY: the limit is stored atomically.
     unsafe { sys::av_max_alloc(bytes) }
 }
+
+/// Scopes filter the log by themselves, but some lines, such as a stream's summary, say more at a higher level.
+pub fn set_log_detail(level: i32) {
+    // SAFETY: it stores one integer.
+    unsafe { sys::av_log_set_level(level) }
+}

@@ -72,3 +72,8 @@ pub fn force_cpu_count(count: i32) {
 pub fn limit_allocations(bytes: f64) {
     process_settings::limit_allocations(bytes as usize);
 }
+
+#[napi]
+pub fn set_log_detail(level: i32) {
+    process_settings::set_log_detail(level);
+}

@@ -76,6 +76,7 @@ export const COMMON_OPTIONS: readonly CommonOption[] = [
   { name: 'loglevel', aliases: ['v'], argument: 'level', help: 'choose how much is logged', apply: appliedAtStart },
   { name: 'report', help: 'write the command line and a detailed log to a file', apply: appliedAtStart },
   { name: 'hide_banner', help: 'leave out the versions at the start of the log', apply: appliedAtStart },
+  { name: 'nohide_banner', help: 'the default: print those versions', expert: true, apply: appliedAtStart },
   processWide('cpuflags', 'flags', 'choose the instruction sets in use, as in -avx2+sse2', (flags) =>
     native().forceCpuFlags(flags),
   ),

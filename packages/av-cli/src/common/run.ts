@@ -1,4 +1,4 @@
-import { AvError, abortError, createError } from 'av-convert/internal';
+import { AvError, abortError, createError, LOG_LEVELS, native } from 'av-convert/internal';
 import { type Command, findOption, type Tool } from './command.js';
 import type { CommandIo } from './io.js';
 import { Log } from './log.js';
@@ -54,6 +54,7 @@ function startLog(command: Command): void {
     if (common) seen.add(common.name);
     if (common?.name === 'loglevel' && value !== undefined) log.settings = parseLogSettings(value, log.settings);
   }
+  if (io.isProcess && log.settings.level > LOG_LEVELS.info) native().setLogDetail(log.settings.level);
   if (seen.has('report') || io.env.FFREPORT !== undefined) startReport(command);
   if (!seen.has('hide_banner') && !seen.has('version') && log.wants('info')) log.info(versionText(tool, '  '));
 }

@@ -86,3 +86,10 @@ test('the settings of the whole process take effect', async () => {
   ]);
   expect([status, stderr]).toEqual([0, expect.stringContaining('overriding to 3 logical cores')]);
 });
+
+test("a verbose log has ffprobe's detail", async () => {
+  const args = ['-hide_banner', '-v', 'verbose', await fixture('id.mp4')];
+  const logs = await Promise.all([command(args), run('ffprobe', args)]);
+  const [ours, theirs] = logs.map(({ stderr }) => stderr.replace(/ @ 0x\w+/g, ''));
+  expect(ours).toBe(theirs);
+});
