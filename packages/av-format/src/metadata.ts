@@ -1,11 +1,15 @@
 import { Dictionary } from 'av-util';
-import { createError, describeValue, expectString, invalidArgument } from 'av-util/internal';
+import {
+  bytesToRawText,
+  createError,
+  describeValue,
+  expectString,
+  hasRawBytes,
+  invalidArgument,
+  rawTextToBytes,
+} from 'av-util/internal';
 
 type Tags = Iterable<readonly [string, string]>;
-
-/** The addon spells each byte that is not UTF-8 as this code point plus its value. */
-const BYTE_BASE = 0x10fe00;
-const STAND_IN = /([\u{10fe80}-\u{10feff}])/u;
 
 /** Converts tags between a container's bytes and text. */
 export interface TagCoding {
@@ -27,22 +31,16 @@ export async function tagCoding(encoding: string | undefined): Promise<TagCoding
     throw invalidArgument('metadataEncoding', 'an encoding such as "windows-1252" or "shift_jis"', encoding);
   }
   // FFmpeg has converted the tags that state their encoding, so only those that are not UTF-8 are in this one.
-  const decode = (text: string) => (STAND_IN.test(text) ? iconv.decode(toBytes(text), encoding) : text);
+  const decode = (text: string) => (hasRawBytes(text) ? iconv.decode(rawTextToBytes(text), encoding) : text);
   const encode = (text: string) => {
     const bytes = iconv.encode(decode(text), encoding);
     if (iconv.decode(bytes, encoding) !== decode(text)) {
       throw createError('invalid-argument', `The tag ${describeValue(text)} cannot be written in ${encoding}`);
     }
-    return Array.from(bytes, (byte) => String.fromCodePoint(byte < 0x80 ? byte : BYTE_BASE + byte)).join('');
+    return bytesToRawText(bytes);
   };
   return {
     read: (tags) => new Dictionary(Array.from(tags, ([key, value]) => [decode(key), decode(value)] as const)),
     write: (tags) => Array.from(tags, ([key, value]) => [encode(key), encode(value)]),
   };
-}
-
-function toBytes(text: string): Buffer {
-  const toPart = (part: string, index: number) =>
-    index % 2 === 1 ? Buffer.of((part.codePointAt(0) ?? 0) - BYTE_BASE) : Buffer.from(part);
-  return Buffer.concat(text.split(STAND_IN).map(toPart));
 }

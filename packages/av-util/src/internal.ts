@@ -20,3 +20,4 @@ export { LIFE_KEYS, Stage, signalOf } from './streaming/stage.js';
 export { toPositiveRational, toRational } from './time/rational.js';
 export { toTimestamp } from './time/rescale.js';
 export * from './values/escape.js';
+export * from './values/raw-bytes.js';

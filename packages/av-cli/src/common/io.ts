@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { rawTextToBytes } from 'av-convert/internal';
 
 /** Where a command prints. */
 export interface Output {
@@ -20,16 +21,6 @@ export interface CommandIo {
   readonly isProcess: boolean;
 }
 
-/** The addon spells each byte of a tag or name that is not UTF-8 as U+10FE00 plus its value. */
-const STAND_IN = /([\u{10FE80}-\u{10FEFF}])/u;
-const STAND_IN_LEAD = '\uDBFF';
-
-/** The bytes of text from the addon: UTF-8, except where the file's own bytes were not. */
 export function toBytes(data: string | Uint8Array): Uint8Array {
-  if (typeof data !== 'string') return data;
-  if (!data.includes(STAND_IN_LEAD)) return Buffer.from(data);
-  const parts = data.split(STAND_IN);
-  return Buffer.concat(
-    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(1) & 0xff) : Buffer.from(part))),
-  );
+  return typeof data === 'string' ? rawTextToBytes(data) : data;
 }

@@ -1,5 +1,4 @@
-import { createError, didYouMean } from 'av-convert/internal';
-import { readToken } from '../common/pairs.js';
+import { createError, didYouMean, readToken } from 'av-convert/internal';
 
 /** A wrapper and a list hold only sections. A record has fixed keys, and a map has keys that come from the file. */
 type Shape = 'wrapper' | 'list' | 'record' | 'map';
@@ -111,16 +110,14 @@ export class Selection {
 
   /** Applies a value of `-show_entries`, such as `format:stream=index,codec_name`. */
   addEntries(text: string): void {
-    for (let rest = text; rest !== ''; rest = rest.slice(1)) {
-      let name: string;
-      [name, rest] = readToken(rest, '=:');
-      const keys = rest.startsWith('=') ? ([] as string[]) : undefined;
-      while (keys && /^[=,][^:]/.test(rest)) {
-        const [key, after] = readToken(rest.slice(1), ',:');
-        keys.push(key.toLowerCase());
-        rest = after;
+    for (let position = 0; position < text.length; position++) {
+      const { token: name, end } = readToken(text, position, '=:');
+      const keys = text[end] === '=' ? ([] as string[]) : undefined;
+      for (position = end; keys && position < text.length && text[position] !== ':'; ) {
+        const key = readToken(text, position + 1, ',:');
+        if (key.token) keys.push(key.token.toLowerCase());
+        position = key.end;
       }
-      rest = rest.replace(/^[=,]/, '');
       for (const section of this.#named(name)) {
         if (!keys) this.addWhole(section.id);
         else this.#narrow(section, keys);

@@ -1,5 +1,4 @@
-import { createError } from 'av-convert/internal';
-import { toBytes } from '../common/io.js';
+import { bytesToRawText, createError, rawTextToBytes } from 'av-convert/internal';
 import type { Log } from '../common/log.js';
 
 /** What happens to text of the file's that is not valid UTF-8. */
@@ -25,10 +24,10 @@ export function validated(text: string, { mode, replacement, refusesControls }: 
   if (mode === 'ignore') return text;
   let faults = 0;
   const mended = text.replace(refusesControls ? SUSPECT_OR_CONTROL : SUSPECT, (run) =>
-    Buffer.from(toBytes(run))
+    rawTextToBytes(run)
       .toString('latin1')
       .replace(SEQUENCE, (sequence) => {
-        if (STAND_IN_RANGE.test(sequence)) return [...sequence].map(standIn).join('');
+        if (STAND_IN_RANGE.test(sequence)) return bytesToRawText(Buffer.from(sequence, 'latin1'));
         faults++;
         return replacement;
       }),
@@ -38,8 +37,4 @@ export function validated(text: string, { mode, replacement, refusesControls }: 
     throw createError('invalid-data', `The text '${text}' is not valid UTF-8, or not allowed in this format`);
   log.warning(`The text '${text}' has ${faults} invalid sequence(s), each replaced with '${replacement}'`);
   return mended;
-}
-
-function standIn(byte: string): string {
-  return String.fromCodePoint(0x10fe00 + byte.charCodeAt(0));
 }
