@@ -37,6 +37,10 @@ impl SideData {
         DisplayMatrix::from_bytes(&self.bytes).filter(|_| self.kind == sys::AVPacketSideDataType::DISPLAYMATRIX)
     }
 
+    pub fn is_dolby_vision(&self) -> bool {
+        self.kind == sys::AVPacketSideDataType::DOVI_CONF
+    }
+
     /// Whether it describes the coded bits, and so is wrong for the same content encoded anew.
     pub fn describes_bitstream(&self) -> bool {
         use sys::AVPacketSideDataType as Kind;

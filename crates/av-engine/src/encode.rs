@@ -17,6 +17,7 @@ pub struct EncodePlan {
     pub stream: usize,
     /// The output's length. Video is ended before it gets here.
     pub duration: Option<i64>,
+    pub keeps_dolby_vision: bool,
     settings: EncoderSettings,
     write_pass_log: Option<String>,
     top_field_first: Option<bool>,
@@ -52,7 +53,17 @@ impl EncodePlan {
         settings.check()?;
         let (write_pass_log, top_field_first) = (encoder.write_pass_log.clone(), encoder.top_field_first);
         let display_aspect = plan.display_aspect.map(|aspect| aspect.0);
-        Ok(Self { output, stream, duration: None, settings, write_pass_log, top_field_first, display_aspect, origin })
+        Ok(Self {
+            output,
+            stream,
+            duration: None,
+            keeps_dolby_vision: false,
+            settings,
+            write_pass_log,
+            top_field_first,
+            display_aspect,
+            origin,
+        })
     }
 
     pub fn media_type(&self) -> MediaType {
@@ -72,8 +83,7 @@ impl EncodePlan {
         }
     }
 
-    fn open(&self, mut format: FrameFormat) -> Result<Encoder> {
-        self.adjust(&mut format.template);
+    fn open(&self, format: &FrameFormat) -> Result<Encoder> {
         let inherited_bits =
             self.origin.as_ref().filter(|_| format.is_unfiltered).map(|origin| origin.raw().bits_per_raw_sample);
         let settings = EncoderSettings {
@@ -89,7 +99,8 @@ impl EncodePlan {
     pub fn stream_format(&self, encoder: &Encoder, frame_rate: Option<Rational>) -> Result<StreamFormat> {
         let mut parameters = encoder.parameters()?;
         for entry in self.origin.iter().flat_map(|origin| &origin.side_data) {
-            if !entry.describes_bitstream() && parameters.side_data.iter().all(|own| own.kind() != entry.kind()) {
+            let is_wanted = !entry.describes_bitstream() || (self.keeps_dolby_vision && entry.is_dolby_vision());
+            if is_wanted && parameters.side_data.iter().all(|own| own.kind() != entry.kind()) {
                 parameters.side_data.push(entry.clone());
             }
         }
@@ -124,16 +135,21 @@ impl EncodeStage {
         Self { context, plan, frames, packets, encoder, pass_log: None, sound_limit: None }
     }
 
-    fn open(&mut self, format: FrameFormat) -> Result<()> {
-        let frame_rate = format.frame_rate;
-        let encoder = self.encoder.insert(self.plan.open(format)?);
+    fn open(&mut self, mut format: FrameFormat) -> Result<()> {
+        self.plan.adjust(&mut format.template);
+        let encoder = self.encoder.insert(self.plan.open(&format)?);
         let end = self.plan.duration.filter(|_| self.plan.media_type() == MediaType::Audio);
         self.sound_limit = end.map(|end| SoundLimit::new(end, encoder.frame_size()));
         if let Some(path) = &self.plan.write_pass_log {
             self.pass_log =
                 Some(File::create(text::to_path(path)).context(|| format!("Cannot write the pass log '{path}'"))?);
         }
-        self.packets.send(Message::StreamFormat(Box::new(self.plan.stream_format(encoder, frame_rate)?)))
+        let mut stream = self.plan.stream_format(encoder, format.frame_rate)?;
+        // Some codecs round the pixel shape; the container can still have it exactly.
+        if let Some(ratio) = format.template.sample_aspect_ratio().known() {
+            stream.parameters.set_sample_aspect_ratio(ratio);
+        }
+        self.packets.send(Message::StreamFormat(Box::new(stream)))
     }
 
     fn encode(&mut self, work: impl FnOnce(&mut Encoder, &mut Vec<Packet>) -> Result<()>) -> Result<()> {

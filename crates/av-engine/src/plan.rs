@@ -52,6 +52,8 @@ pub struct Input {
     pub end: Option<i64>,
     pub loops: i64,
     pub read_rate: Option<f64>,
+    pub read_burst: i64,
+    pub read_ahead: usize,
     pub keep_timestamps: bool,
     pub jump_threshold: Option<i64>,
     pub error_threshold: Option<i64>,
@@ -256,6 +258,8 @@ pub struct Encode {
     pub graph: usize,
     pub output: usize,
     pub origin: Option<StreamRef>,
+    #[serde(default)]
+    pub keep_dolby_vision: bool,
     pub encoder: Encoder,
     #[serde(default)]
     pub timing: Timing,

@@ -123,7 +123,8 @@ impl<'a> Inputs<'a> {
         let decoder =
             on_device.transpose()?.flatten().map_or_else(|| Decoder::open(&parameters, time_base, &settings), Ok)?;
         let stage = self.context.network.add_stage();
-        let (sender, packets) = self.context.network.connect(self.readers[id.input], stage, Capacity::TO_DECODER);
+        let capacity = Capacity::TO_DECODER.for_at_least(self.plans[id.input].read_ahead);
+        let (sender, packets) = self.context.network.connect(self.readers[id.input], stage, capacity);
         self.routes.entry(id).or_default().push(Route { sender, window: None });
         Ok(Decoding { stage, decoder, packets, frame_targets: Vec::new(), subtitle_targets: Vec::new() })
     }

@@ -108,7 +108,7 @@ impl OutputAssembler<'_> {
             Source::Encode(encode) => {
                 let origin = encode.origin.map(|origin| inputs.parameters(origin)).transpose()?;
                 let mut plan = EncodePlan::new((self.index, index), stream, &encode.encoder, global_header, origin)?;
-                plan.duration = output.duration;
+                (plan.duration, plan.keeps_dolby_vision) = (output.duration, encode.keep_dolby_vision);
                 let (stage, capacity) = (context.network.add_stage(), frame_capacity(plan.media_type()));
                 // An audio encoder cuts frames to its own size, so only its packets can be counted.
                 let max_packets = stream.max_frames.filter(|_| plan.media_type() == MediaType::Audio);

@@ -23,6 +23,11 @@ impl Capacity {
     /// Frames are too large to pile up.
     pub const PICTURES: Self = Self { items: 4, bytes: 16 << 20, most_bytes: 0 };
     pub const SAMPLES: Self = Self { items: 32, bytes: 1 << 20, most_bytes: 0 };
+
+    /// Room for that many messages, as far as it may grow at all.
+    pub fn for_at_least(self, items: usize) -> Self {
+        if items > self.items { Self { items, bytes: self.most_bytes, ..self } } else { self }
+    }
 }
 
 /// When a stage would rather do without the message that it waits for.

@@ -72,7 +72,7 @@ impl Reader {
             end_on_read_error: plan.end_on_read_error,
             streams,
             looper: Looper::new(plan.loops),
-            pacer: plan.read_rate.filter(|rate| *rate > 0.0).map(Pacer::new),
+            pacer: plan.read_rate.filter(|rate| *rate > 0.0).map(|rate| Pacer::new(rate, plan.read_burst)),
             next_tick: i64::MIN,
         }
     }

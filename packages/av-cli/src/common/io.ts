@@ -24,3 +24,13 @@ export interface CommandIo {
 export function toBytes(data: string | Uint8Array): Uint8Array {
   return typeof data === 'string' ? rawTextToBytes(data) : data;
 }
+
+/** Text that the addon and `toBytes` turn back into exactly these bytes. */
+export function fromBytes(bytes: Uint8Array): string {
+  return String.fromCodePoint(...Array.from(bytes, (byte) => (byte < 0x80 ? byte : 0x10fe00 + byte)));
+}
+
+/** A path from the command line, as node:fs takes it. */
+export function toPath(path: string): Buffer {
+  return Buffer.from(toBytes(path));
+}

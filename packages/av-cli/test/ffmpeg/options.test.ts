@@ -68,6 +68,8 @@ test('old options with an exact modern meaning are translated, with a warning', 
 
 test.each([
   ['-c copy -pix_fmt gray', /Option -pix_fmt has no effect/],
+  ['-c copy -start_at_zero', /-start_at_zero has no effect without -copyts/],
+  ['-filter_complex scale=32:32 -an -sws_flags neighbor', /Option -sws_flags has no effect/],
   ['-c copy -crf 20', /Codec option -crf has not been used/],
   ['-c copy -movflags faststart', /Option -movflags has no effect.*matroska/],
 ])('an option without effect is reported: %s', async (options, warning) => {

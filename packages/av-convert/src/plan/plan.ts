@@ -52,6 +52,10 @@ export interface PlanInput {
   loops?: number | undefined;
   /** Reads no faster than this many seconds each second. */
   readRate?: number | undefined;
+  /** With `readRate`, this much is read at once at the start. */
+  readBurst?: number | undefined;
+  /** How many packets of a stream may wait for a busy decoder, so that a live source loses none. The default is 32. */
+  readAhead?: number | undefined;
   /** Leaves jumps in the timestamps as they are. */
   keepTimestamps?: boolean | undefined;
   /** In a broadcast format, a larger jump is closed. The default is 10 s. */
@@ -254,6 +258,8 @@ export interface EncodeSource {
   output: number;
   /** The stream whose side data, such as HDR levels and display matrix, still describes this one. */
   origin?: StreamReference | undefined;
+  /** Also passes on the origin's Dolby Vision record, though it describes the old coding. ffmpeg did so before 7. */
+  keepDolbyVision?: boolean | undefined;
   encoder: PlanEncoder;
   timing?: PlanTiming | undefined;
 }

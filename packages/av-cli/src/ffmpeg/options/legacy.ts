@@ -1,5 +1,6 @@
 // Options that FFmpeg once had. Those with an exact modern form are translated; the rest are refused.
 
+import { createError } from 'av-convert/internal';
 import { usageError } from './setting.js';
 
 /** What takes its place, with `$` for its value. An option whose entry has no `$` takes no value. */
@@ -35,6 +36,9 @@ const REFUSED: Readonly<Record<string, string>> = {
   map_meta_data: 'use -map_metadata INPUT before the output',
 };
 
+/** Options of FFmpeg 6 and 7 that we do not have. */
+const LATER = /^(stats_(enc|mux)_\w+|stream_group|dec|fix_sub_duration_heartbeat|apply_cropping)$/;
+
 /** Old flags whose names an encoder has since taken for an option with a value. */
 const REUSED = ['umv', 'copyright'];
 
@@ -50,6 +54,7 @@ export function isLegacyFlag(name: string): boolean {
 /** How to translate an old option; nothing if it is none, or if `next` shows that its modern namesake is meant. */
 export function findLegacy(name: string, next: string | undefined): Translation | undefined {
   if (Object.hasOwn(REFUSED, name)) throw usageError(`Option -${name} has been removed from FFmpeg; ${REFUSED[name]}`);
+  if (LATER.test(name)) throw createError('unsupported', `av-ffmpeg does not support -${name}`);
   if (!Object.hasOwn(TRANSLATED, name)) return undefined;
   if (REUSED.includes(name) && /^(-?1|0|true|false|auto)$/.test(next ?? '')) return undefined;
   const [option = '', template = ''] = TRANSLATED[name]?.split(' ') ?? [];

@@ -47,6 +47,7 @@ export class LibraryOptions {
   }
 
   options(home: Exclude<Home, 'codec'>): PlanOptions {
+    if (home !== 'format') for (const setting of this.#settings[home]) setting.isRead = true;
     return Object.fromEntries(this.#settings[home].map(({ name, value }) => [name, value]));
   }
 
@@ -65,6 +66,11 @@ export class LibraryOptions {
     );
     for (const setting of taken) setting.isRead = true;
     return Object.fromEntries(taken.map(({ name, value }) => [name, value]));
+  }
+
+  /** The options of the scaler and the resampler that nothing has asked for. */
+  unusedByConverters(): Setting[] {
+    return [...this.#settings.scaler, ...this.#settings.resampler].filter(({ isRead }) => !isRead);
   }
 
   isCodecOption(name: string): boolean {

@@ -101,7 +101,7 @@ const FILE = rows('file', [
   ['atag code', 'short for -tag:a', { means: 'tag:a', expert }],
   ['stag code', 'short for -tag:s', { means: 'tag:s', expert }],
   ['bitexact', 'write nothing that depends on the version or the machine', { expert }],
-  ['thread_queue_size packets', 'has no effect: queues size themselves', { expert }],
+  ['thread_queue_size packets', 'how many packets of a live input may wait for a busy decoder', { expert }],
 ]);
 
 // biome-ignore format: a table
@@ -115,6 +115,7 @@ const INPUT = rows('input', [
   ['stream_loop count', 'read it again this often; -1 for ever', { expert }],
   ['re', 'read at the speed of playback', { expert }],
   ['readrate speed', 'read at this many times the speed of playback', { expert }],
+  ['readrate_initial_burst seconds', 'with -re or -readrate, read this much at once at the start', { expert }],
   ['find_stream_info', 'decode a little to find what the header leaves out', { expert }],
   ['discard level', 'let the format leave out packets', { streams: all }],
   ['autorotate', 'turn pictures upright', { streams: 'v', allowsSwitch: true, expert }],
@@ -152,6 +153,7 @@ const OUTPUT = rows('output', [
   ['fpre file', 'take options from this preset file', { expert }],
   ['fs bytes', 'end once the file is this large'],
   ['shortest', 'end with the shortest stream', { expert }],
+  ['shortest_buf_duration seconds', 'has no effect: queues size themselves', { expert }],
   ['apad options', 'with -shortest, pad audio with silence', { streams: 'a' }],
   ['frames count', 'end after this many frames', { streams: all }],
   ['vframes count', 'short for -frames:v', { means: 'frames:v' }],

@@ -41,6 +41,7 @@ export function planEncoding(request: StreamRequest, encoder: CoderInfo, plan: P
   pad.allowResize = !settings.flag('autoscale', true);
   const { dropTimestamps, ...timing } = videoTiming(request, encoder, origin, text !== undefined);
   source.timing = { ...timing, timeBase };
+  source.keepDolbyVision = context.version < 7;
   const recordFrames = configureVideoEncoder(request, plan);
   return { source, dropTimestamps, recordFrames, orientation: origin && isTurnedUpright(origin) ? {} : undefined };
 }

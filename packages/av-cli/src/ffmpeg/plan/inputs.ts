@@ -78,6 +78,8 @@ export async function planInput(context: Context, file: FileArguments): Promise<
       end: wanted.duration === undefined ? undefined : rangeStart + wanted.duration,
       loops: settings.get('stream_loop')?.integer(-1),
       readRate: readRate(settings),
+      readBurst: Math.round((settings.get('readrate_initial_burst')?.number() ?? 0) * 1e6) || undefined,
+      readAhead: settings.get('thread_queue_size')?.integer(0),
       keepTimestamps: keepsTimes,
       jumpThreshold: seconds('dts_delta_threshold'),
       errorThreshold: seconds('dts_error_threshold'),

@@ -6,9 +6,15 @@ import type { Setting } from '../options/setting.js';
 import type { Context, InputFile, OutputFile } from './context.js';
 
 /** They tune queues that the engine sizes by itself, and scripts pass them out of habit. */
-const NEVER_NEEDED = ['thread_queue_size', 'max_muxing_queue_size', 'muxing_queue_data_threshold'];
+const NEVER_NEEDED = ['thread_queue_size', 'max_muxing_queue_size', 'muxing_queue_data_threshold', 'shortest_buf_duration'];
+/** Global options that do nothing without another. */
+const NEEDS = { start_at_zero: 'copyts', hex: 'dump', adrift_threshold: 'async' };
 
 export function reportUnusedOptions(context: Context): void {
+  const { globals, command } = context;
+  for (const [name, needed] of Object.entries(NEEDS)) {
+    if (globals.get(name) && !globals.get(needed)) command.log.warning(`Option -${name} has no effect without -${needed}`);
+  }
   for (const input of context.inputs) {
     const streams = input.streams.filter(({ isUsed }) => isUsed).map(({ description }) => description);
     report(
@@ -38,7 +44,7 @@ function dropUnknownFormatOptions({ command }: Context, { prepared, plan, librar
 
 function report(
   { command: { log } }: Context,
-  { settings }: InputFile | OutputFile,
+  { settings, library }: InputFile | OutputFile,
   file: string,
   streams: readonly SpecifiableStream[],
   unusedByCodecs: readonly Setting[],
@@ -53,6 +59,7 @@ function report(
     const isExpected = NEVER_NEEDED.includes(setting.name) || (scope !== undefined && concerned.length === 0);
     log[isExpected ? 'verbose' : 'warning'](`Option ${setting.typed} has no effect on ${file}`);
   }
+  for (const { typed } of library.unusedByConverters()) log.warning(`Option ${typed} has no effect on ${file}; in a complex graph, give it to the scale or aresample filter`);
   for (const { typed } of unusedByCodecs)
     log.warning(`Codec option ${typed} has not been used for any stream of ${file}`);
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { createError } from 'av-convert/internal';
+import { toPath } from '../../common/io.js';
 import { writeFailure } from '../../common/outputs.js';
 import { type Context, label } from '../plan/context.js';
 import { checkWritable } from './overwrite.js';
@@ -25,7 +26,7 @@ export async function dumpAttachments(context: Context): Promise<void> {
     const path = setting.value || tagged;
     checkWritable(context, `file:${path}`);
     try {
-      writeFileSync(path, bytes);
+      writeFileSync(toPath(path), bytes);
     } catch (thrown) {
       throw writeFailure(path, thrown);
     }

@@ -1,6 +1,7 @@
 import { accessSync, constants, readSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { createError, protocolOf } from 'av-convert/internal';
+import { toPath } from '../../common/io.js';
 import { usageError } from '../options/setting.js';
 import type { Context, OutputFile } from '../plan/context.js';
 import { isInteractive } from './keys.js';
@@ -11,7 +12,7 @@ function localPath(url: string): string | undefined {
 
 function statOf(path: string | undefined): Stats | undefined {
   try {
-    return path === undefined ? undefined : statSync(path);
+    return path === undefined ? undefined : statSync(toPath(path));
   } catch {
     return undefined;
   }
@@ -41,7 +42,7 @@ export function checkWritable(context: Context, url: string): void {
     throw createError('already-exists', `File '${url}' already exists. Exiting.`, { file: url });
   }
   try {
-    accessSync(existing ? path : dirname(path), constants.W_OK);
+    accessSync(toPath(existing ? path : dirname(path)), constants.W_OK);
   } catch (cause) {
     const isMissing = ['ENOENT', 'ENOTDIR'].includes(Object(cause).code);
     const [code, reason] = isMissing
