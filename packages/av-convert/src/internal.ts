@@ -32,8 +32,11 @@ export {
 } from 'av-format/internal';
 export * from 'av-util';
 export * from 'av-util/internal';
+export { PRESET_FORMATS } from './convert/container.js';
 export type { Progress } from './job/job.js';
 export { startEngine, writtenTime } from './plan/engine.js';
 export { inspectGraph } from './plan/inspect-graph.js';
 export type * from './plan/plan.js';
 export { preferredCoder } from './plan/preferred-coder.js';
+export { makeFolder } from './shared/paths.js';
+export { decodeText } from './shared/text.js';

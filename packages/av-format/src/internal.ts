@@ -1,7 +1,8 @@
 export { formatOptionTable } from './formats/formats.js';
 export { protocolOf, protocolOptionTable, withHeaderLines } from './formats/protocols.js';
 export { type OpenedInput, openSource, type SourceOptions } from './input/open-source.js';
-export { type Chunks, chunksOf } from './io/chunks.js';
+export { type Chunks, chunksOf, Lookahead } from './io/chunks.js';
+export { readerOf } from './io/readers.js';
 export { spool } from './io/spool.js';
 export {
   type Committed,
@@ -11,3 +12,4 @@ export {
 } from './output/prepare-output.js';
 export { DISPOSITIONS } from './streams/dispositions.js';
 export * from './streams/specifier.js';
+export { bestStream } from './streams/stream-list.js';

@@ -69,13 +69,19 @@ export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResul
 
 const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs'];
 
+export interface ExecuteOptions extends AbortOptions, LogOptions {
+  onProgress?: ((progress: EngineProgress) => void) | undefined;
+  /** Sees the final counts before the outputs are committed, and may throw to prevent that. */
+  onFinished?: ((progress: EngineProgress) => void) | undefined;
+}
+
 /** Runs a plan on what was opened for it, and commits the outputs. After a failure the caller discards them. */
 export async function executePlan(
   plan: Plan,
   inputs: readonly OpenedInput[],
   outputs: readonly PreparedOutput[],
   control: JobControl,
-  { onProgress, ...options }: AbortOptions & LogOptions & { onProgress?(progress: EngineProgress): void },
+  { onProgress, onFinished, ...options }: ExecuteOptions,
 ): Promise<PlanResult> {
   const run = startEngine(plan, inputs, outputs, options);
   const report = (): EngineProgress | undefined => {
@@ -94,6 +100,7 @@ export async function executePlan(
     forgetStop();
   }
   const progress = report();
+  if (progress) onFinished?.(progress);
   const written: WrittenOutput[] = [];
   for (const [index, output] of outputs.entries()) {
     const size = progress?.outputs[index]?.bytes ?? undefined;

@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { mkdir, rmdir, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AvErrorCode } from 'av-util';
 import { createError } from 'av-util/internal';
@@ -48,4 +49,15 @@ export async function onFile<T>(doing: string, file: string, work: Promise<T>): 
     const why = /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
     throw createError(CODES[code] ?? 'io', `Cannot ${doing} '${file}': ${why}`, { file, cause });
   }
+}
+
+/** Makes a folder and its parents. Resolves to a function that removes those of them that are new and still empty. */
+export async function makeFolder(path: string): Promise<() => Promise<void>> {
+  const deepest = resolve(path);
+  const first = await onFile('make the folder', path, mkdir(deepest, { recursive: true }));
+  return async () => {
+    for (let folder = deepest; first !== undefined && folder.length >= first.length; folder = dirname(folder)) {
+      await rmdir(folder).catch(() => {});
+    }
+  };
 }

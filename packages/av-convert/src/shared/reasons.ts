@@ -7,6 +7,7 @@ export type Reason =
   | 'not-selected'
   | 'format-cannot-hold'
   | 'exact-trim'
+  | 'keeps-sync'
   | 'no-decoder'
   | 'empty-stream'
   // What had to change.
@@ -21,8 +22,15 @@ export type Reason =
   | 'channels-changed'
   | 'text-decoded'
   | 'fragmented'
+  | 'peaks-limited'
+  | 'single-pass'
+  | 'under-target-size'
+  | 'rendition-skipped'
   // What was lost.
   | 'alpha-lost'
+  | 'rotation-lost'
+  | 'dolby-vision-lost'
+  | 'frames-lost'
   | 'styling-lost'
   | 'chapters-lost'
   | 'tags-lost'

@@ -9,6 +9,7 @@ import {
   openSource,
   type PreparedOutput,
   prepareOutput,
+  readerOf,
   type SourceOptions,
   spool,
 } from 'av-format/internal';
@@ -25,7 +26,7 @@ import {
 } from 'av-util/internal';
 import { Job, type JobControl } from '../job/job.js';
 import type { Plan } from '../plan/plan.js';
-import { executePlan, type WrittenOutput } from '../plan/run-plan.js';
+import { type ExecuteOptions, executePlan, type WrittenOutput } from '../plan/run-plan.js';
 import { JOB_KEYS, type JobOptions } from './options.js';
 import { expectWritable, onFile, pathOf } from './paths.js';
 import { type JobResult, Report } from './result.js';
@@ -38,7 +39,8 @@ export interface RunOptions {
   share?: readonly [from: number, to: number] | undefined;
   /** Takes this run's log, in place of the caller's handler. */
   logging?: LogOptions | undefined;
-  onProgress?: ((progress: EngineProgress) => void) | undefined;
+  onProgress?: ExecuteOptions['onProgress'];
+  onFinished?: ExecuteOptions['onFinished'];
 }
 
 /**
@@ -93,6 +95,14 @@ export class JobScope {
     this.#cleanUps.push(cleanUp);
   }
 
+  /** Waits for a read that FFmpeg does not make, until the job is aborted or has stalled. */
+  wait<T>(work: Promise<T>): Promise<T> {
+    const { stallTimeout: seconds, life } = this;
+    const limit =
+      seconds === undefined ? undefined : AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1));
+    return abortable(abortable(work, limit), life.signal);
+  }
+
   /** Makes `prepare` refuse to write over a source. `open` does it by itself. */
   protect(source: unknown): void {
     const path = pathOf(source);
@@ -112,7 +122,7 @@ export class JobScope {
 
   /** A source that can be opened again and again: a stream is stored in a temporary file, the rest is as it was. */
   async repeatable(source: InputSource): Promise<InputSource> {
-    const chunks = source instanceof Blob ? undefined : chunksOf(source);
+    const chunks = readerOf(source) ? undefined : chunksOf(source);
     if (!chunks) return source;
     this.defer(() => chunks.release());
     try {
@@ -164,7 +174,7 @@ export class JobScope {
     plan: Plan,
     inputs: readonly OpenedInput[],
     outputs: readonly PreparedOutput[],
-    { share: [from, to] = [0, 1], logging, onProgress }: RunOptions = {},
+    { share: [from, to] = [0, 1], logging, onProgress, onFinished }: RunOptions = {},
   ): Promise<readonly WrittenOutput[]> {
     const whole = { strict: this.options.strict, ...plan };
     if (this.options.explain) {
@@ -190,6 +200,7 @@ export class JobScope {
         ...this.life,
         ...logging,
         signal: watch.signal,
+        onFinished,
         onProgress(progress) {
           last = progress;
           watch.see(progress);

@@ -1,5 +1,5 @@
 import type { MediaType } from 'av-util';
-import { expectOneOf, type InputDescription } from 'av-util/internal';
+import { expectOneOf, type InputDescription, type StreamDescription } from 'av-util/internal';
 import type { InputStream } from './input-stream.js';
 import { matchStreams } from './specifier.js';
 
@@ -20,22 +20,30 @@ export interface StreamList extends ReadonlyArray<InputStream> {
   select(specifier: string): InputStream[];
 }
 
-export function toStreamList(streams: InputStream[], description: InputDescription): StreamList {
-  const ofType = (type: MediaType) => streams.filter((stream) => stream.type === type && !stream.isCoverArt);
-  const merits = ({ index }: InputStream): number[] => {
-    const stream = description.streams[index];
-    if (!stream) return [];
-    const isSpecial = stream.disposition.some((name) => SPECIAL_USES.includes(name));
-    const size = stream.width * stream.height + stream.channels;
-    return [stream.usable, !isSpecial, stream.disposition.includes('default'), size].map(Number);
-  };
-  const byMerit = (a: InputStream, b: InputStream) => {
+function merits({ usable, disposition, width, height, channels }: StreamDescription): number[] {
+  const isSpecial = disposition.some((name) => SPECIAL_USES.includes(name));
+  return [usable, !isSpecial, disposition.includes('default'), width * height + channels].map(Number);
+}
+
+/** The stream of that type that a player would choose. Cover art is not video. */
+export function bestStream(streams: readonly StreamDescription[], type: MediaType): StreamDescription | undefined {
+  const byMerit = (a: StreamDescription, b: StreamDescription) => {
     const [first, second] = [merits(a), merits(b)];
     return second.map((merit, place) => merit - (first[place] ?? 0)).find((lead) => lead !== 0) ?? 0;
   };
+  return streams
+    .filter((stream) => stream.type === type && !stream.disposition.includes('attached_pic'))
+    .sort(byMerit)[0];
+}
+
+export function toStreamList(streams: InputStream[], description: InputDescription): StreamList {
+  const ofType = (type: MediaType) => streams.filter((stream) => stream.type === type && !stream.isCoverArt);
   const extras = {
     ...Object.fromEntries(MEDIA_TYPES.slice(0, -1).map((type) => [type, ofType(type)])),
-    best: (type: MediaType) => ofType(expectOneOf('type', type, MEDIA_TYPES)).sort(byMerit)[0],
+    best(type: MediaType) {
+      const best = bestStream(description.streams, expectOneOf('type', type, MEDIA_TYPES));
+      return best && streams[best.index];
+    },
     select(specifier: string) {
       const named = description.streams.map((stream) => ({ ...stream, metadata: streams[stream.index]?.metadata }));
       return matchStreams(specifier, named, description.programs).map(({ index }) => streams[index]);

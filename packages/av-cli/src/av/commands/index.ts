@@ -8,6 +8,11 @@ export interface SubCommand {
 
 /** In the order of `av --help`. Only the one that is run is loaded. */
 export const SUB_COMMANDS: Readonly<Record<string, SubCommand>> = {
+  probe: { summary: 'describe a file', load: () => import('./probe.js') },
+  convert: { summary: 'change the format, codecs or size', load: () => import('./convert.js') },
+  thumbs: { summary: 'take pictures from a video', load: () => import('./thumbs.js') },
+  package: { summary: 'make an HLS or DASH ladder', load: () => import('./package.js') },
   ffmpeg: { summary: "run a command line of ffmpeg's" },
   ffprobe: { summary: "run a command line of ffprobe's" },
+  completion: { summary: "print a shell's completion script", load: () => import('./completion.js') },
 };

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { createError, escapeToken } from 'av-util/internal';
+import type { EncodeSource, PlanEncoder } from '../../plan/plan.js';
+import type { Context, Track } from '../draft.js';
+import type { Passes } from './passes.js';
+
+/** Not FFmpeg's own MPEG encoders: where their second pass finds the bit rate too low, they crash the process. */
+const HAVE_TWO_PASSES = /^(libx26[45]|libvpx(-vp9)?|libaom-av1|libtheora)$/;
+
+export const encoderOf = ({ plan }: Track): PlanEncoder => (plan.source as EncodeSource).encoder;
+
+export const hasTwoPasses = (track: Track): boolean => HAVE_TWO_PASSES.test(encoderOf(track).name);
+
+function inPass(encoder: PlanEncoder, pass: 1 | 2, log: string): PlanEncoder {
+  const { name, options = {} } = encoder;
+  if (name === 'libx265') {
+    const params = `${options['x265-params']}:pass=${pass}:stats=${escapeToken(log, ':=')}`;
+    return { ...encoder, options: { ...options, 'x265-params': params } };
+  }
+  const flagged = { ...options, flags: `${options.flags ?? ''}+pass${pass}` };
+  if (name === 'libx264') return { ...encoder, options: { ...flagged, stats: log } };
+  return { ...encoder, options: flagged, [pass === 1 ? 'writePassLog' : 'readPassLog']: log };
+}
+
+/** Encodes a track once to learn where its bits are needed, and makes the track itself the second pass. */
+export async function addFirstPass({ scope }: Context, track: Track, passes: Passes): Promise<void> {
+  if (!hasTwoPasses(track)) {
+    const message = `Encoder ${encoderOf(track).name} is run in one pass.`;
+    return scope.report.note('changed', 'single-pass', message, { input: 0, stream: track.pick.stream.index });
+  }
+  const log = join(await scope.tempFolder(), 'pass.log');
+  passes.add(0.6, async (share) => {
+    const source = track.plan.source as EncodeSource;
+    if (source.encoder.options?.b === undefined)
+      throw createError('invalid-argument', 'Two passes need a bitRate to meet');
+    const first = { ...track, plan: { source: { ...source, encoder: inPass(source.encoder, 1, log) } } };
+    await passes.run([first], undefined, { share });
+    source.encoder = inPass(source.encoder, 2, log);
+  });
+}

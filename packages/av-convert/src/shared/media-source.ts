@@ -1,0 +1,71 @@
+import type { InputSource, MediaLocation } from 'av-format';
+import { type OpenedInput, readerOf } from 'av-format/internal';
+import { encodeOptions, type InputDescription } from 'av-util/internal';
+import type { PlanInput } from '../plan/plan.js';
+import type { SourceSettings } from './options.js';
+import type { JobScope } from './scope.js';
+import { withCleanText } from './text-source.js';
+
+export interface MediaSourceOptions extends SourceSettings {
+  /** Whether it will be read more than once, so that a stream must be stored. */
+  rereads?: boolean | undefined;
+  textEncoding?: string | undefined;
+  /** Its number in the result. */
+  input?: number | undefined;
+  probe?: boolean | undefined;
+}
+
+/** A place as a plan names it. Bytes, streams and callbacks have no name. */
+export function planLocation(place: unknown): Exclude<MediaLocation, URL> | undefined {
+  if (typeof place === 'string') return place;
+  if (place instanceof URL) return { url: place.href };
+  const isNamed =
+    Object(place).constructor === Object && ['url', 'pattern', 'device'].some((key) => key in Object(place));
+  return isNamed ? (place as Exclude<MediaLocation, URL | string>) : undefined;
+}
+
+/** An input that is described, and that each pass of a job can open for itself. */
+export class MediaSource {
+  readonly description: InputDescription;
+  /** Whether `take` works more than once. */
+  readonly isRepeatable: boolean;
+  /** What a plan says to open it. */
+  readonly plan: PlanInput;
+  readonly #reopen: () => Promise<OpenedInput>;
+  #unused: OpenedInput | undefined;
+
+  private constructor(opened: OpenedInput, source: InputSource, plan: PlanInput, reopen: () => Promise<OpenedInput>) {
+    this.description = opened.description;
+    this.isRepeatable = readerOf(source) !== undefined || (plan.source !== undefined && this.description.isSeekable);
+    this.plan = plan;
+    this.#reopen = reopen;
+    this.#unused = opened;
+  }
+
+  static async open(scope: JobScope, given: InputSource, options: MediaSourceOptions = {}): Promise<MediaSource> {
+    const { rereads, textEncoding: encoding, input = 0, probe } = options;
+    const text = await withCleanText(scope, given, { encoding, input });
+    const source = rereads ? await scope.repeatable(text.source) : text.source;
+    const settings = { format: options.format ?? text.format, options: options.options, probe };
+    const reopen = () => scope.open(source, settings);
+    const plan = {
+      ...settings,
+      source: planLocation(given),
+      options: Object.fromEntries(encodeOptions(options.options)),
+    };
+    return new MediaSource(await reopen(), source, plan, reopen);
+  }
+
+  /** An opened input that nothing has read from. */
+  async take(): Promise<OpenedInput> {
+    const opened = this.#unused;
+    this.#unused = undefined;
+    return opened ?? (await this.#reopen());
+  }
+
+  /** The timestamp, in microseconds, that counts as the start. Subtitles alone keep their times. */
+  get origin(): number {
+    const { streams, startTime } = this.description;
+    return streams.some(({ type }) => type === 'video' || type === 'audio') ? (startTime ?? 0) : 0;
+  }
+}
