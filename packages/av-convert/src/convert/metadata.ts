@@ -4,8 +4,8 @@ import { type Context, isTrimmed, type Track } from './draft.js';
 
 /** Tags that describe the old container, and those that describe the old packets. */
 const OF_CONTAINER =
-  /^(major_brand|minor_version|compatible_brands|encoder|vendor_id|duration|rotate|variant_bitrate)$/i;
-const OF_PACKETS = /^(bps|duration|number_of_\w+|_statistics_\w+|alpha_mode|itunsmpb|encoder_options)(-\w+)?$/i;
+  /^(major_brand|minor_version|compatible_brands|encoder|vendor_id|duration|rotate|variant_bitrate)(-\w+)?$/i;
+const OF_PACKETS = /^(bps|duration|number_of_\w+|_statistics_\w+|itunsmpb|encoder_options)(-\w+)?$/i;
 const LOCATION = /^(com\.apple\.quicktime\.)?location\b/i;
 
 function withTags(tags: PlanTags, changes: Readonly<Record<string, string | null | undefined>>): PlanTags {
@@ -25,18 +25,18 @@ export function planFileTags({ request, sources, scope }: Context): PlanTags {
 }
 
 /** Gives each track its tags and disposition. */
-export function labelTracks({ request, sources }: Context, tracks: readonly Track[]): void {
+export function labelTracks({ request, sources, container }: Context, tracks: readonly Track[]): void {
   for (const { pick, plan } of tracks) {
     const { stream, settings } = pick;
     const isCopied = plan.source.kind === 'copy';
     const keepsFew =
       (request.tags === false && stream.type !== 'attachment') || stream === tagCarrierOf(sources[0].description);
-    const tags = stream.metadata.filter(([key]) =>
-      keepsFew
-        ? /^(language|alpha_mode)$/i.test(key)
-        : !OF_CONTAINER.test(key) &&
-          ((isCopied && !isTrimmed(request)) || !OF_PACKETS.test(key) || (isCopied && /^alpha/i.test(key))),
-    );
+    const keepsStatistics = isCopied && !isTrimmed(request) && container.name === 'matroska';
+    const tags = stream.metadata.filter(([key]) => {
+      if (/^alpha_mode$/i.test(key)) return isCopied;
+      if (keepsFew) return /^language$/i.test(key);
+      return !OF_CONTAINER.test(key) && (keepsStatistics || !OF_PACKETS.test(key));
+    });
     plan.metadata ??= withTags(tags, { language: settings.language, title: settings.title });
     const hasRival =
       !isCoverArt(stream) &&

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { ffmpeg, fixture, run } from 'test-support';
 import { expect, test } from 'vitest';
 import { actions, converted, decodingErrors, frameTimes, made, reasons } from '../inspect.js';
@@ -143,11 +143,19 @@ test('a size that cannot be reached is an error', async () => {
   await expect(converted('id.mp4', 'out.mp4', { targetSize: 1000 })).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
 
-test.each(['libx264', 'libx265', 'vp9', 'mpeg4'])('%s meets a bit rate, in two passes if it can', async (codec) => {
+test.each(['libx264', 'libx265', 'vp9'])('two passes of %s meet the bit rate', async (codec) => {
   const { format } = await converted('tail.mp4', 'out.mkv', {
     video: { codec, height: 120, bitRate: '200k', twoPass: true, speed: 'fast' },
   });
-  expect(Math.abs(format.bit_rate / 200_000 - 1)).toBeLessThan(codec === 'mpeg4' ? 0.6 : 0.2);
+  expect(Math.abs(format.bit_rate / 200_000 - 1)).toBeLessThan(0.2);
+});
+
+test('MPEG-4 runs in one pass, and comes as near to a bit rate as under ffmpeg', async () => {
+  const { format, result } = await converted('tail.mp4', 'out.mkv', {
+    video: { codec: 'mpeg4', bitRate: '1M', twoPass: true },
+  });
+  const { size } = await stat(await made('-i @tail.mp4 -c:v mpeg4 -b:v 1M', 'oracle.mkv'));
+  expect([reasons(result), format.size / size]).toEqual([['single-pass'], expect.closeTo(1, 1)]);
 });
 
 test('loudness is brought to the target', async () => {
