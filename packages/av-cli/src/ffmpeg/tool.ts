@@ -1,9 +1,9 @@
 import { inspectGraph } from 'av-convert/internal';
 import type { Command, Tool } from '../common/index.js';
+import { usageError } from '../common/setting.js';
 import { linkedBuild } from '../common/version.js';
 import { isFlag, parseArguments } from './options/parse.js';
 import { HELP } from './options/rows.js';
-import { usageError } from './options/setting.js';
 import type { Context } from './plan/context.js';
 import { planCommand } from './plan/index.js';
 import { explainPlan, planAsJson } from './report/explain.js';

@@ -1,7 +1,7 @@
 // Options that FFmpeg once had. Those with an exact modern form are translated; the rest are refused.
 
 import { createError } from 'av-convert/internal';
-import { usageError } from './setting.js';
+import { usageError } from '../../common/setting.js';
 
 /** What takes its place, with `$` for its value. An option whose entry has no `$` takes no value. */
 // biome-ignore format: a table

@@ -8,10 +8,10 @@ import {
   listOutputFormats,
 } from 'av-convert/internal';
 import { COMMON_OPTIONS, type Command, type CommonOption, findOption } from '../../common/index.js';
+import { isLibraryOption } from '../../common/library-options.js';
+import { Setting, Settings, usageError } from '../../common/setting.js';
 import { findLegacy, isLegacyFlag, modernMap } from './legacy.js';
-import { isLibraryOption } from './library.js';
 import { ROWS, type Row } from './rows.js';
-import { Setting, Settings, usageError } from './setting.js';
 import { readTextFile } from './text-file.js';
 
 /** An input or output, with the options that stood before it. */

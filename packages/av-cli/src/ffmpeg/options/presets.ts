@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createError } from 'av-convert/internal';
 import type { CommandIo } from '../../common/index.js';
-import { isLibraryOption } from './library.js';
+import { isLibraryOption } from '../../common/library-options.js';
+import { type Setting, usageError } from '../../common/setting.js';
 import { toSetting } from './parse.js';
 import { ROWS } from './rows.js';
-import { type Setting, usageError } from './setting.js';
 import { readTextFile } from './text-file.js';
 
 type Environment = CommandIo['env'];

@@ -1,8 +1,8 @@
 // What the disc and tape formats of `-target` demand.
 
 import type { StreamDescription } from 'av-convert/internal';
+import { type Setting, usageError } from '../../common/setting.js';
 import { toSetting } from './parse.js';
-import { type Setting, usageError } from './setting.js';
 
 const NORMS = {
   pal: { r: '25', lines: 576, g: 15 },

@@ -1,6 +1,6 @@
 import { type CoderInfo, expectSampleFormat, getChannelLayout, type PlanFilter } from 'av-convert/internal';
 import { parsePairs } from '../../common/pairs.js';
-import { usageError } from '../options/setting.js';
+import { usageError } from '../../common/setting.js';
 import { typeOf } from './context.js';
 import { type StreamRequest, sourceStream } from './stream.js';
 

@@ -12,8 +12,8 @@ import type {
   StreamReference,
 } from 'av-convert/internal';
 import type { Command } from '../../common/index.js';
-import type { LibraryOptions } from '../options/library.js';
-import type { Settings } from '../options/setting.js';
+import type { LibraryOptions } from '../../common/library-options.js';
+import type { Settings } from '../../common/setting.js';
 import type { Tags } from './tags.js';
 
 export type StreamType = StreamDescription['type'];

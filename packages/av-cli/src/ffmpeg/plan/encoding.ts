@@ -9,7 +9,7 @@ import type {
   PlanStream,
   PlanTiming,
 } from 'av-convert/internal';
-import { usageError } from '../options/setting.js';
+import { usageError } from '../../common/setting.js';
 import { readTextFile } from '../options/text-file.js';
 import { audioFilters } from './audio.js';
 import type { InputStream } from './context.js';

@@ -8,7 +8,7 @@ import {
   type PlanGraphInput,
   type PlanOptions,
 } from 'av-convert/internal';
-import { usageError } from '../options/setting.js';
+import { usageError } from '../../common/setting.js';
 import { readTextFile } from '../options/text-file.js';
 import { type Context, type InputStream, label, type OutputFile } from './context.js';
 import { filterDevice } from './hardware.js';

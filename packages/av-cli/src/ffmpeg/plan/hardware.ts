@@ -1,5 +1,5 @@
 import { listHardwareTypes, type PlanGraph, type PlanInputStream, unknownName } from 'av-convert/internal';
-import type { Settings } from '../options/setting.js';
+import type { Settings } from '../../common/setting.js';
 import type { Context } from './context.js';
 
 interface NamedDevice {

@@ -1,6 +1,6 @@
 import type { Plan } from 'av-convert/internal';
+import { usageError } from '../../common/setting.js';
 import type { Arguments } from '../options/parse.js';
-import { usageError } from '../options/setting.js';
 import { dumpAttachments } from '../run/attachments.js';
 import type { Context } from './context.js';
 import { planComplexGraphs } from './graphs.js';

@@ -10,10 +10,10 @@ import {
   preferredCoder,
   type StreamDescription,
 } from 'av-convert/internal';
-import { LibraryOptions } from '../options/library.js';
+import { LibraryOptions } from '../../common/library-options.js';
+import { type Settings, usageError } from '../../common/setting.js';
 import type { FileArguments } from '../options/parse.js';
 import { ROWS } from '../options/rows.js';
-import { type Settings, usageError } from '../options/setting.js';
 import { type Context, type InputFile, type InputStream, isTypeDisabled, label } from './context.js';
 import { hardwareOf } from './hardware.js';
 import { openInput } from './open-input.js';

@@ -2,8 +2,8 @@
 
 import { basename } from 'node:path';
 import { matchStreams, type PlanTags } from 'av-convert/internal';
+import { type Setting, usageError } from '../../common/setting.js';
 import { linkedBuild } from '../../common/version.js';
-import { type Setting, usageError } from '../options/setting.js';
 import type { Context, InputFile, OutputFile, OutputStream } from './context.js';
 import { sourceStream } from './stream.js';
 import { Tags } from './tags.js';

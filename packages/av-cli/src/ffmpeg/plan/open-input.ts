@@ -10,9 +10,9 @@ import {
   type PlanOptions,
   type StreamDescription,
 } from 'av-convert/internal';
-import type { LibraryOptions } from '../options/library.js';
+import type { LibraryOptions } from '../../common/library-options.js';
+import type { Settings } from '../../common/setting.js';
 import type { FileArguments } from '../options/parse.js';
-import type { Settings } from '../options/setting.js';
 import type { Context } from './context.js';
 
 /** Our options that tell a raw format or a device what it is reading, and the format's own name for each. */

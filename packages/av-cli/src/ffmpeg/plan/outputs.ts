@@ -6,11 +6,11 @@ import {
   prepareOutput,
 } from 'av-convert/internal';
 import type { Output } from '../../common/index.js';
-import { LibraryOptions } from '../options/library.js';
+import { LibraryOptions } from '../../common/library-options.js';
+import { type Setting, Settings, usageError } from '../../common/setting.js';
 import { type FileArguments, toSetting } from '../options/parse.js';
 import { expandPreset } from '../options/presets.js';
 import { ROWS } from '../options/rows.js';
-import { type Setting, Settings, usageError } from '../options/setting.js';
 import { expandTarget } from '../options/target.js';
 import { planChapters } from './chapters.js';
 import type { Context, OutputFile } from './context.js';

@@ -1,6 +1,6 @@
 import type { PlanFilter } from 'av-convert/internal';
 import type { Log } from '../../common/index.js';
-import { type Settings, usageError } from '../options/setting.js';
+import { type Settings, usageError } from '../../common/setting.js';
 import type { StreamType } from './context.js';
 
 /** What `-ss`, `-t` and `-to` say, in microseconds. */

@@ -2,7 +2,7 @@
 
 import { DISPOSITIONS, didYouMean, type PlanOutput } from 'av-convert/internal';
 import { parsePairs } from '../../common/pairs.js';
-import type { Setting } from '../options/setting.js';
+import type { Setting } from '../../common/setting.js';
 import type { OutputFile } from './context.js';
 import { sourceStream } from './stream.js';
 

@@ -1,7 +1,7 @@
 // Which streams an output gets, and in what order.
 
 import { didYouMean, matchStreams, native, preferredCoder } from 'av-convert/internal';
-import { type Setting, usageError } from '../options/setting.js';
+import { type Setting, usageError } from '../../common/setting.js';
 import {
   type Context,
   type Feed,

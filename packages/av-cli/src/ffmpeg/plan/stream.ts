@@ -11,8 +11,8 @@ import {
   preferredCoder,
   type SubtitleSource,
 } from 'av-convert/internal';
+import { type Settings, usageError } from '../../common/setting.js';
 import { readEncoderPreset } from '../options/presets.js';
-import { type Settings, usageError } from '../options/setting.js';
 import {
   type Context,
   type Feed,

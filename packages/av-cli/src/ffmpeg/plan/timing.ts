@@ -1,7 +1,7 @@
 // Frame rate and key frames of an encoded video stream.
 
 import { type CoderInfo, type PlanKeyFrames, type PlanTiming, Rational } from 'av-convert/internal';
-import { type Setting, toFraction, usageError } from '../options/setting.js';
+import { type Setting, toFraction, usageError } from '../../common/setting.js';
 import type { InputStream } from './context.js';
 import { type StreamRequest, sourceStream } from './stream.js';
 

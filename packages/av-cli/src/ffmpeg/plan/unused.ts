@@ -1,19 +1,25 @@
 // Tells the user of each option that has had no effect.
 
 import { matchStreams, type SpecifiableStream } from 'av-convert/internal';
+import type { Setting } from '../../common/setting.js';
 import { ROWS } from '../options/rows.js';
-import type { Setting } from '../options/setting.js';
 import type { Context, InputFile, OutputFile } from './context.js';
 
 /** They tune queues that the engine sizes by itself, and scripts pass them out of habit. */
-const NEVER_NEEDED = ['thread_queue_size', 'max_muxing_queue_size', 'muxing_queue_data_threshold', 'shortest_buf_duration'];
+const NEVER_NEEDED = [
+  'thread_queue_size',
+  'max_muxing_queue_size',
+  'muxing_queue_data_threshold',
+  'shortest_buf_duration',
+];
 /** Global options that do nothing without another. */
 const NEEDS = { start_at_zero: 'copyts', hex: 'dump', adrift_threshold: 'async' };
 
 export function reportUnusedOptions(context: Context): void {
   const { globals, command } = context;
   for (const [name, needed] of Object.entries(NEEDS)) {
-    if (globals.get(name) && !globals.get(needed)) command.log.warning(`Option -${name} has no effect without -${needed}`);
+    if (globals.get(name) && !globals.get(needed))
+      command.log.warning(`Option -${name} has no effect without -${needed}`);
   }
   for (const input of context.inputs) {
     const streams = input.streams.filter(({ isUsed }) => isUsed).map(({ description }) => description);
@@ -59,7 +65,10 @@ function report(
     const isExpected = NEVER_NEEDED.includes(setting.name) || (scope !== undefined && concerned.length === 0);
     log[isExpected ? 'verbose' : 'warning'](`Option ${setting.typed} has no effect on ${file}`);
   }
-  for (const { typed } of library.unusedByConverters()) log.warning(`Option ${typed} has no effect on ${file}; in a complex graph, give it to the scale or aresample filter`);
+  for (const { typed } of library.unusedByConverters())
+    log.warning(
+      `Option ${typed} has no effect on ${file}; in a complex graph, give it to the scale or aresample filter`,
+    );
   for (const { typed } of unusedByCodecs)
     log.warning(`Codec option ${typed} has not been used for any stream of ${file}`);
 }

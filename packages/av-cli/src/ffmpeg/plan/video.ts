@@ -8,7 +8,7 @@ import {
   type PlanGraph,
   type PlanOptions,
 } from 'av-convert/internal';
-import type { Setting } from '../options/setting.js';
+import type { Setting } from '../../common/setting.js';
 import { topFieldFirst } from './inputs.js';
 import { addFlag, type StreamRequest } from './stream.js';
 

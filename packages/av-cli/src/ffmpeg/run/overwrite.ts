@@ -2,7 +2,7 @@ import { accessSync, constants, readSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { createError, protocolOf } from 'av-convert/internal';
 import { toPath } from '../../common/io.js';
-import { usageError } from '../options/setting.js';
+import { usageError } from '../../common/setting.js';
 import type { Context, OutputFile } from '../plan/context.js';
 import { isInteractive } from './keys.js';
 

@@ -1,7 +1,7 @@
 // The options that belong to FFmpeg's codecs, formats, scaler and resampler.
 
 import type { CoderInfo, OptionHomes, PlanOptions } from 'av-convert/internal';
-import { homesOf, withoutTypeLetter } from '../../common/option-homes.js';
+import { homesOf, withoutTypeLetter } from './option-homes.js';
 import { Setting, usageError } from './setting.js';
 
 type Home = 'codec' | 'format' | 'scaler' | 'resampler';
