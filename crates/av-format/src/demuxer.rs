@@ -1,5 +1,6 @@
 use crate::confinement::confine;
 use crate::custom_io::IoContext;
+use crate::wrapped::unwrap_frame;
 use crate::{CustomIo, InputFormat, OutputFormat, Stream, compat};
 use av_codec::{Codec, Packet};
 use av_util::{Dictionary, Error, Interrupt, MediaType, Rational, Result, TRY_AGAIN, check, text, timestamp};
@@ -80,6 +81,7 @@ pub struct Demuxer {
     read_timeout: Option<Duration>,
     /// Whether the format logged an error as it reported the end.
     pub(crate) has_complained_at_end: bool,
+    pub(crate) wrapped_streams: Vec<usize>,
 }
 
 // SAFETY: a context may move between threads as long as one at a time uses it.
@@ -121,6 +123,7 @@ impl Demuxer {
             unused_options: options.entries(),
             read_timeout: None,
             has_complained_at_end: false,
+            wrapped_streams: Vec::new(),
         };
         demuxer.check_source()?;
         Ok(demuxer)
@@ -223,7 +226,8 @@ impl Demuxer {
                 status => {
                     self.check(status)?;
                     packet.set_time_base(self.stream(packet.stream_index())?.time_base());
-                    return Ok(Some(packet));
+                    let is_wrapped = self.wrapped_streams.contains(&packet.stream_index());
+                    return if is_wrapped { unwrap_frame(&packet).map(Some) } else { Ok(Some(packet)) };
                 }
             }
         }

@@ -21,6 +21,7 @@ mod protocol;
 pub mod reading;
 mod stream;
 mod target;
+mod wrapped;
 mod writer;
 
 pub use byte_source::{ByteSource, seek_target};

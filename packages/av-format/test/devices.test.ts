@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { listDevices, openInput, openOutput } from 'av-format';
 import { expect, onTestFinished, test } from 'vitest';
-import { collect } from './helpers.js';
+import { collect, md5 } from './helpers.js';
 
 const hasDevice = (wanted) => listDevices().some(({ name }) => name === wanted);
 
@@ -12,6 +12,15 @@ test('lavfi gives pictures and sound', async () => {
   const [video, audio] = await Promise.all([input.decode('video'), input.decode('audio')].map((it) => collect(it)));
   expect(video.map(({ width }) => width)).toEqual(Array(25).fill(32));
   expect(audio.reduce((sum, { samples }) => sum + samples, 0)).toBe(8000);
+});
+
+test("a device's packets hold their pixels, and can be decoded twice", async () => {
+  await using input = await openInput({ device: 'lavfi', name: 'testsrc2=s=32x24:d=0.2' });
+  const [packets, ...decodes] = [input.demux(), input.decode('video'), input.decode('video')];
+  const pixels = await collect(packets, ({ data }) => md5(data));
+  expect([input.streams[0].codec, pixels.length]).toEqual(['rawvideo', 5]);
+  for (const frames of decodes)
+    expect(await collect(frames, async (frame) => md5(await frame.toBuffer()))).toEqual(pixels);
 });
 
 test('an endless device ends with its signal', async () => {

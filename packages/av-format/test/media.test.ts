@@ -28,7 +28,7 @@ async function hash(frame) {
 async function framemd5(file, stream) {
   const asDecoded =
     stream.type === 'video'
-      ? ['-fps_mode', 'passthrough', '-autoscale', '0']
+      ? ['-fps_mode', 'passthrough', '-noautoscale']
       : ['-c', PCM[stream.format.replace(/p$/, '')]];
   const report = await ffmpeg(['-i', file, '-map', `0:${stream.index}`, ...asDecoded, '-f', 'framemd5', '-']);
   return [...`${report}`.matchAll(/^\d.*?([\da-f]{32})/gm)].map((match) => match[1]);

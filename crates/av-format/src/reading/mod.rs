@@ -37,7 +37,7 @@ pub struct StreamFacts {
     pub time_base: Rational,
     pub frame_rate: Option<Rational>,
     pub attached_picture: Option<Packet>,
-    sample_aspect_ratio: Option<Rational>,
+    pub sample_aspect_ratio: Option<Rational>,
     start: Option<i64>,
     has_even_packets: bool,
 }
@@ -60,7 +60,8 @@ pub struct Input {
 
 impl Input {
     /// `interrupt` ends all reading. With `is_strict`, damage is an error.
-    pub fn new(origin: Origin, demuxer: Demuxer, interrupt: Interrupt, is_strict: bool) -> Self {
+    pub fn new(origin: Origin, mut demuxer: Demuxer, interrupt: Interrupt, is_strict: bool) -> Self {
+        demuxer.unwrap_frames();
         let (format, description) = (demuxer.format(), demuxer.format().describe());
         let streams: Vec<_> = demuxer.streams().map(StreamFacts::of).collect();
         let start = demuxer.start_time().unwrap_or(0);
@@ -73,6 +74,10 @@ impl Input {
         };
         let (zero, end) = (zero_time(start, &streams), duration.map(|duration| start.saturating_add(duration)));
         Self { access, format, streams, interrupt, damage: Arc::new(DamageLog::new(is_strict)), zero, end }
+    }
+
+    pub fn streams(&self) -> &[StreamFacts] {
+        &self.streams
     }
 
     pub fn stream(&self, index: usize) -> Result<&StreamFacts> {

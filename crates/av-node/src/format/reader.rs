@@ -181,13 +181,13 @@ impl NativeReader {
     pub fn new(env: &Env, opened: &NativeInput, is_strict: bool, on_log: Option<LogListener>) -> napi::Result<Self> {
         let Opened { origin, demuxer } = opened.take()?;
         let owner = Owner::new(env, "input", on_log)?;
-        let parameters = demuxer.streams().map(|stream| {
-            let mut codec = stream.parameters();
-            stream.sample_aspect_ratio().into_iter().for_each(|ratio| codec.set_sample_aspect_ratio(ratio));
-            StreamParameters { codec, time_base: Some(stream.time_base()), frame_rate: stream.frame_rate() }
+        let input = guard(|| Ok(Arc::new(Input::new(origin, demuxer, owner.interrupt().clone(), is_strict))))?;
+        let parameters = input.streams().iter().map(|stream| {
+            let mut codec = stream.parameters.clone();
+            stream.sample_aspect_ratio.into_iter().for_each(|ratio| codec.set_sample_aspect_ratio(ratio));
+            StreamParameters { codec, time_base: Some(stream.time_base), frame_rate: stream.frame_rate }
         });
         let parameters = parameters.collect();
-        let input = guard(|| Ok(Arc::new(Input::new(origin, demuxer, owner.interrupt().clone(), is_strict))))?;
         let reader = Self { input: Arc::downgrade(&input), damage: input.damage().clone(), owner, parameters };
         let (pictures, sounds) = (Finders(HashMap::new()), Finders(HashMap::new()));
         reader.owner.fill(|| Ok(Reading { input, call: Interrupt::new(), pictures, sounds }))?;

@@ -59,7 +59,8 @@ export class InputStream<Type extends MediaType = MediaType> {
     this.index = description.index;
     this.id = description.id;
     this.type = description.type as Type;
-    this.codec = description.codec ?? undefined;
+    // The addon turns a device's wrapped frames into raw video where it can.
+    this.codec = description.codec === 'wrapped_avframe' ? loadParameters().codec : (description.codec ?? undefined);
     this.timeBase = (description.timeBase[0] > 0 && toRational(description.timeBase)) || new Rational(1, 90_000);
     this.startTime = seconds(description.startTime);
     this.duration = seconds(description.duration);
