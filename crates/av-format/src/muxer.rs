@@ -358,6 +358,14 @@ impl Drop for Muxer {
         if let Some((hooks, _)) = &self.files {
             hooks.abandon();
         }
+        // These stop their threads and close what they opened only in the trailer. Freeing a running `fifo` hangs.
+        let needs_trailer = ["fifo", "tee", "rtsp", "sap", "rtp_mpegts"].contains(&self.format.name())
+            || self.format.describe().is_device;
+        if needs_trailer && matches!(self.phase, Phase::Accepted | Phase::Writing) {
+            self.interrupt.cancel();
+            // SAFETY: the header is written, and the trailer not yet.
+            unsafe { sys::av_write_trailer(self.raw.as_ptr()) };
+        }
         // SAFETY: we own the context. Its I/O is left alone by this call, and dropped after it.
         unsafe { sys::avformat_free_context(self.raw.as_ptr()) }
     }

@@ -137,6 +137,29 @@ test('a script ends by itself with objects left open, and leaves no temporary fi
   expect(readdirSync(folder)).toEqual([]);
 });
 
+test('a write that is left behind by a later throw is no unhandled rejection', () =>
+  survives(`
+    async function transcode() {
+      await using input = await openInput(fast);
+      await using output = await openOutput(folder + '/out.mkv');
+      await Promise.all(['video', 'audio'].map((type) => output.addStream(type).writeAll(input.decode(type))));
+    }
+    await assert.rejects(transcode(), /no audio stream/);
+    await sleep(50);
+    console.log('done');
+  `));
+
+test('a muxer with a thread of its own can be closed unfinished', async () => {
+  const folder = await survives(`
+    await using input = await openInput(clip);
+    const output = await openOutput(folder + '/out.ts', { format: 'fifo' });
+    await output.addStream(input.streams[0]).writeAll(input.demux('video'));
+    await output.close();
+    console.log('done');
+  `);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
 test('process.exit() in the middle of the work is clean', async () => {
   const folder = await survives(`
     const input = await openInput({ device: 'lavfi', name: 'testsrc2' });

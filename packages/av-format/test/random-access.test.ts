@@ -92,6 +92,7 @@ test('seeks forward, and to any frame', async () => {
   await using input = await openInput(await fixture('id.mp4'));
   await input.seek(1.2, { backward: false });
   expect(numberOf((await input.decode('video').next()).value)).toBe(50);
+  await expect(input.seek(3.9, { backward: false })).rejects.toMatchObject({ code: 'not-found' });
   await input.seek(1.3, { anyFrame: true, stream: input.streams.video[0] });
   const { value: packet } = await input.demux('video').next();
   expect(packet.isKey).toBe(false);

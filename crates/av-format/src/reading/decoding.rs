@@ -1,6 +1,6 @@
 //! Frames from a feed.
 
-use super::{Damage, Feed, Input};
+use super::{Damage, Feed, Input, explain_bare_failure};
 use av_codec::{Decoder, DecoderSettings, Packet};
 use av_util::{Code, Error, Frame, MediaType, Rational, Result};
 use std::collections::VecDeque;
@@ -20,7 +20,9 @@ pub(super) struct TrackDecoder {
 impl TrackDecoder {
     pub fn open(input: &Arc<Input>, stream: usize, settings: &DecoderSettings) -> Result<Self> {
         let facts = input.stream(stream)?;
-        let decoder = Decoder::open(&facts.parameters, facts.time_base, settings)?;
+        let decoder = Decoder::open(&facts.parameters, facts.time_base, settings).map_err(|error| {
+            explain_bare_failure(error, Code::InvalidData, &format!("The parameters of stream {stream} are damaged"))
+        })?;
         let next_pts = facts.start.unwrap_or(0);
         Ok(Self { input: input.clone(), stream, decoder, next_pts, early_failure: None, has_decoded: false })
     }

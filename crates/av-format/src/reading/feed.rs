@@ -1,11 +1,11 @@
 //! One reader's packets, and seeking that really lands on a key frame.
 
-use super::Input;
 use super::lease::Lease;
 use super::shared::{Subscription, cannot_go_back};
+use super::{Input, explain_bare_failure};
 use crate::Seek;
 use av_codec::Packet;
-use av_util::{Context, Interrupt, Result};
+use av_util::{Code, Interrupt, Result};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -87,7 +87,9 @@ impl Feed {
             (Start::KeyFrame { stream, target }, Supply::Own(_)) => self.seek_key(stream, target).map(drop),
             (Start::Seek(seek), Supply::Shared(shared)) => shared.seek(seek),
             (Start::Seek(seek), Supply::Own(lease)) => {
-                lease.seek(seek)?.context(|| "Cannot seek")?;
+                lease.seek(seek)?.map_err(|error| {
+                    explain_bare_failure(error, Code::NotFound, "The format finds no such place to seek to")
+                })?;
                 lease.select(&self.streams)
             }
         }

@@ -23,7 +23,7 @@ pub use sample_finder::SampleFinder;
 
 use crate::{Demuxer, InputFormat, Origin, Stream};
 use av_codec::{CodecParameters, Packet};
-use av_util::{Error, Interrupt, MediaType, Rational, Result, timestamp};
+use av_util::{Code, Error, Interrupt, MediaType, Rational, Result, timestamp};
 use lease::Pool;
 use shared::SharedDemuxer;
 use std::sync::Arc;
@@ -111,6 +111,11 @@ impl Input {
 /// Containers round timestamps, so one that is off by this many microseconds is still the one that is meant.
 fn slack(time_base: Rational) -> i64 {
     (time_base.to_micros(1) / 2).clamp(2, 500)
+}
+
+/// Much of FFmpeg fails with a bare -1, which reads as "Operation not permitted".
+fn explain_bare_failure(error: Error, code: Code, message: &str) -> Error {
+    if error.status == Some(-1) { Error { code, message: message.into(), ..error } } else { error }
 }
 
 impl StreamFacts {

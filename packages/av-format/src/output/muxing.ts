@@ -40,6 +40,20 @@ const dropped = new FinalizationRegistry<string | undefined>((file) => {
 
 type Tagged<T> = Omit<T, 'metadata'> & { metadata: Dictionary };
 
+/**
+ * Starts a write. What `begin` throws is a wrong call, and rejects as usual. A later failure is also reported by
+ * `finish`, so it is no unhandled rejection: a write is often left behind when the next line throws.
+ */
+export function beginWrite(begin: () => Promise<void>): Promise<void> {
+  try {
+    const writing = begin();
+    writing.catch(() => {});
+    return writing;
+  } catch (thrown) {
+    return Promise.reject(thrown);
+  }
+}
+
 /** The state that an output and its streams share: the header, the calls under way, and the first failure. */
 export class Muxing {
   readonly handle: Handle<NativeWriter>;

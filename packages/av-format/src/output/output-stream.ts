@@ -3,7 +3,7 @@ import { unwrapPacket } from 'av-codec/internal';
 import type { AbortOptions, Dictionary, MediaType, Source } from 'av-util';
 import { abortable, closeAll, createError, invalidArgument, signalOf, unwrapFrame } from 'av-util/internal';
 import type { Disposition } from '../streams/dispositions.js';
-import type { Muxing } from './muxing.js';
+import { beginWrite, type Muxing } from './muxing.js';
 import { Pouring } from './pouring.js';
 
 export interface StreamRecipe {
@@ -46,7 +46,11 @@ export class OutputStream {
   }
 
   /** Writes one frame, subtitle or packet, as it is now. Await it, so that the output can hold its writer back. */
-  async write(item: Decoded | Packet, options?: AbortOptions): Promise<void> {
+  write(item: Decoded | Packet, options?: AbortOptions): Promise<void> {
+    return beginWrite(() => this.#write(item, options));
+  }
+
+  #write(item: Decoded | Packet, options?: AbortOptions): Promise<void> {
     const signal = signalOf(options);
     this.#expectOpen();
     const encoder = item instanceof Packet ? undefined : this.#expectEncoder(item);
@@ -59,11 +63,15 @@ export class OutputStream {
         : this.#muxing.write([item as Packet], () => this.index),
     );
     this.#lastWrite = writing;
-    await abortable(writing, signal);
+    return abortable(writing, signal);
   }
 
   /** Writes a whole sequence and ends the stream. Write an output's streams at the same time, with `Promise.all`. */
-  async writeAll(source: Source<Decoded> | Source<Packet>, options?: AbortOptions): Promise<void> {
+  writeAll(source: Source<Decoded> | Source<Packet>, options?: AbortOptions): Promise<void> {
+    return beginWrite(() => this.#writeAll(source, options));
+  }
+
+  #writeAll(source: Source<Decoded> | Source<Packet>, options?: AbortOptions): Promise<void> {
     const signal = signalOf(options);
     this.#expectOpen();
     const pouring = new Pouring<Decoded | Packet>(this.#muxing, source, signal);
@@ -72,7 +80,7 @@ export class OutputStream {
     const encoder = this.encoder;
     const encode = encoder && ((frames: Source<unknown>) => encoder.process(frames as Source<Decoded>));
     this.#isPouring = true;
-    await this.#muxing.run(async () => {
+    return this.#muxing.run(async () => {
       await this.#lastWrite;
       await pouring.pour(() => this.index, encode, pace?.reach).finally(pace?.leave);
       await this.#end();

@@ -36,7 +36,7 @@ import type { OutputFormat } from '../formats/formats.js';
 import { openInput } from '../input/open-input.js';
 import { DISPOSITIONS, type Disposition } from '../streams/dispositions.js';
 import { InputStream } from '../streams/input-stream.js';
-import type { Muxing } from './muxing.js';
+import { beginWrite, type Muxing } from './muxing.js';
 import { endStream, OutputStream, type StreamRecipe } from './output-stream.js';
 import { Pouring } from './pouring.js';
 
@@ -200,7 +200,11 @@ export class Output<Result extends OutputResult = OutputResult> extends Resource
   }
 
   /** Writes packets from an input, each to the copy of the stream that it came from. */
-  async mux(packets: Packet | Source<Packet>, options?: AbortOptions): Promise<void> {
+  mux(packets: Packet | Source<Packet>, options?: AbortOptions): Promise<void> {
+    return beginWrite(() => this.#mux(packets, options));
+  }
+
+  #mux(packets: Packet | Source<Packet>, options?: AbortOptions): Promise<void> {
     const signal = signalOf(options);
     this.#muxing.expectWritable();
     const streamOf = ({ streamIndex }: Packet) => {
@@ -211,13 +215,13 @@ export class Output<Result extends OutputResult = OutputResult> extends Resource
     };
     if (packets instanceof Packet) {
       const index = streamOf(packets);
-      return await abortable(
+      return abortable(
         this.#muxing.run(() => this.#muxing.write([packets], () => index)),
         signal,
       );
     }
     const pouring = new Pouring(this.#muxing, packets, signal);
-    await this.#muxing.run(() => pouring.pour(streamOf));
+    return this.#muxing.run(() => pouring.pour(streamOf));
   }
 
   /** Writes the header now instead of with the first packets. Encoders open on their settings alone. */
