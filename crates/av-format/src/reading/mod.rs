@@ -44,7 +44,7 @@ pub struct StreamFacts {
 
 enum Access {
     Repeatable(Box<Pool>),
-    Once(SharedDemuxer),
+    Once(Box<SharedDemuxer>),
 }
 
 pub struct Input {
@@ -70,7 +70,7 @@ impl Input {
         let is_whole_list = ["hls", "dash", "image2"].contains(&description.name) && duration.is_some();
         let access = match (demuxer.has_seekable_bytes() || is_whole_list) && !description.is_device {
             true => Access::Repeatable(Box::new(Pool::new(origin, demuxer))),
-            false => Access::Once(SharedDemuxer::new(demuxer)),
+            false => Access::Once(Box::new(SharedDemuxer::new(demuxer))),
         };
         let (zero, end) = (zero_time(start, &streams), duration.map(|duration| start.saturating_add(duration)));
         Self { access, format, streams, interrupt, damage: Arc::new(DamageLog::new(is_strict)), zero, end }
