@@ -7,23 +7,35 @@ use std::collections::BinaryHeap;
 pub struct DecodingTimes {
     depth: usize,
     waiting: BinaryHeap<Reverse<i64>>,
-    /// The time and length of the first picture.
-    first: Option<(i64, i64)>,
+    /// The first packets, until it is known which picture is shown first.
+    opening: Vec<Packet>,
 }
 
 impl DecodingTimes {
     pub fn new(depth: usize) -> Self {
-        Self { depth, waiting: BinaryHeap::new(), first: None }
+        Self { depth, waiting: BinaryHeap::new(), opening: Vec::new() }
     }
 
-    pub fn stamp(&mut self, packet: &mut Packet) {
-        let time = packet.pts().unwrap_or(0);
-        let (first, step) = *self.first.get_or_insert((time, packet.duration().max(1)));
-        let places_early = self.depth - self.waiting.len();
-        self.waiting.push(Reverse(time));
-        packet.set_dts(match places_early {
-            0 => self.waiting.pop().map(|earliest| earliest.0),
-            _ => Some(first.saturating_sub(step.saturating_mul(places_early as i64))),
-        });
+    /// Gives the packets that now have their times.
+    pub fn stamp(&mut self, mut packet: Packet) -> Vec<Packet> {
+        self.waiting.push(Reverse(packet.pts().unwrap_or(0)));
+        if self.waiting.len() <= self.depth {
+            self.opening.push(packet);
+            return Vec::new();
+        }
+        let mut ready = self.take_opening();
+        packet.set_dts(self.waiting.pop().map(|earliest| earliest.0));
+        ready.push(packet);
+        ready
+    }
+
+    /// The packets that are held, timed to lead up to the first picture.
+    pub fn take_opening(&mut self) -> Vec<Packet> {
+        let mut time = self.waiting.peek().map_or(0, |earliest| earliest.0);
+        for packet in self.opening.iter_mut().rev() {
+            time = time.saturating_sub(packet.duration().max(1));
+            packet.set_dts(Some(time));
+        }
+        std::mem::take(&mut self.opening)
     }
 }

@@ -91,8 +91,7 @@ impl Splicer {
             packet = packet.with_data(&bytes)?;
         }
         self.place(plan, &mut packet);
-        self.decoding_times.stamp(&mut packet);
-        self.sender.send(Message::Packet(packet))
+        self.decoding_times.stamp(packet).into_iter().try_for_each(|packet| self.sender.send(Message::Packet(packet)))
     }
 
     /// Packets keep their true times. Which one opens a part goes by the length of all before it, so that a player
@@ -158,7 +157,7 @@ impl Splicer {
                 _ => self.copy_cues(&plan, &mut feed)?,
             }
         }
-        Ok(())
+        self.decoding_times.take_opening().into_iter().try_for_each(|packet| self.sender.send(Message::Packet(packet)))
     }
 }
 

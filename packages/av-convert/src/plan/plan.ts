@@ -235,7 +235,7 @@ export interface PlanPart {
   from?: StreamReference | undefined;
   /** Packets are passed over until the first key frame at or after this time. */
   readFrom?: number | undefined;
-  /** Copied video must start with a key frame that needs nothing before it, and no picture of it may need one past `end`. */
+  /** No copied picture may need one that lies before this, or past `end`. */
   start?: number | undefined;
   /** The time of a picture before `start` that is still on screen then, and so opens the part. */
   firstFrame?: number | undefined;
