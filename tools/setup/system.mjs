@@ -6,8 +6,8 @@ const OLDEST_AVCODEC = '59.37.100';
 
 const DEBIAN_TO_BUILD = ['build-essential', 'pkg-config', 'libclang-dev', ...LIBRARIES.map((name) => `lib${name}-dev`)];
 
-/** The oracle, an X server for x11grab, a font for drawtext, and the benchmark's clip and memory meter. */
-const DEBIAN_TO_TEST = ['ffmpeg', 'xvfb', 'fonts-dejavu-core', 'forensics-samples-files', 'time'];
+/** The oracle, an X server for x11grab, a font for drawtext, a browser to play results in, and the benchmark's clip and memory meter. */
+const DEBIAN_TO_TEST = ['ffmpeg', 'xvfb', 'fonts-dejavu-core', 'chromium', 'forensics-samples-files', 'time'];
 
 const HOW_TO_INSTALL = `Install FFmpeg 5.1 or later with its headers, a C compiler, libclang and pkg-config:
   Debian, Ubuntu  apt-get install ${DEBIAN_TO_BUILD.join(' ')}

@@ -8,7 +8,9 @@ export type {
   SubtitleSettings,
   VideoSettings,
 } from './convert/options.js';
+export { type CutOptions, type CutRange, cut } from './cut/cut.js';
 export type { Job, Progress } from './job/job.js';
+export { type JoinOptions, join } from './join/join.js';
 export type { PackageOptions, PackageResult, Rendition, RenditionSettings } from './package/options.js';
 export { packageMedia } from './package/package.js';
 export type { Plan } from './plan/plan.js';
@@ -30,6 +32,10 @@ export type { JobOptions, ReadOptions, SourceSettings } from './shared/options.j
 export type { SizeSettings } from './shared/picture/geometry.js';
 export type { Reason } from './shared/reasons.js';
 export type { JobResult, Note, StreamAction, StreamOutcome } from './shared/result.js';
+export type { EditEncoding, EditOptions } from './splice/options.js';
+export type { Cover, TagChapter, TagChapterInit, WriteTagsOptions } from './tags/changes.js';
+export { readTags, type Tags } from './tags/read-tags.js';
+export { writeTags } from './tags/write-tags.js';
 export { type ContactSheetOptions, contactSheet, type SpriteSheetOptions, spriteSheet } from './thumbnails/sheets.js';
 export {
   type Thumbnail,

@@ -10,6 +10,7 @@ import {
   codecObstacle,
   copyTrack,
   encoderFor,
+  type FormatContext,
   isTrimmed,
   type Obstacle,
   type Picked,
@@ -154,7 +155,11 @@ export function encodeAudio(context: Context, pick: Picked<AudioSettings>, { rea
   return { pick, plan: { source }, graph: { text, inputs: [{ from: place }] }, decoding };
 }
 
-function chooseRate({ container }: Context, encoder: CoderInfo, { stream, settings }: Picked<AudioSettings>): number {
+export function chooseRate(
+  { container }: FormatContext,
+  encoder: CoderInfo,
+  { stream, settings }: Picked<AudioSettings>,
+): number {
   const wanted = settings.sampleRate ?? stream.sampleRate;
   const isFlvMp3 = container.name === 'flv' && encoder.codec === 'mp3';
   const limits =
@@ -166,8 +171,8 @@ function chooseRate({ container }: Context, encoder: CoderInfo, { stream, settin
   return rates.find((rate) => rate > wanted) ?? (rates.at(-1) as number);
 }
 
-function chooseLayout(
-  { request }: Context,
+export function chooseLayout(
+  { request }: FormatContext,
   encoder: CoderInfo,
   { stream, settings }: Picked<AudioSettings>,
 ): string | undefined {

@@ -17,6 +17,11 @@ export interface Context {
   readonly sources: readonly [MediaSource, ...MediaSource[]];
 }
 
+/** The part of it that the choice of a stream's form goes by, which other jobs have too. */
+export interface FormatContext extends Pick<Context, 'scope' | 'container'> {
+  readonly request: Partial<Pick<Request, 'preset' | 'targetSize'>>;
+}
+
 /** A stream that is wanted in the output. */
 export interface Picked<Settings extends StreamSettings = StreamSettings> {
   readonly input: number;
@@ -74,7 +79,7 @@ export function codecObstacle(
   return { reason: 'format-cannot-hold', message: `Players do not expect ${codec} in ${container.label}.` };
 }
 
-export function expectHeld({ container }: Context, type: CodedType, codec: string): void {
+export function expectHeld({ container }: Pick<Context, 'container'>, type: CodedType, codec: string): void {
   if (container.canHold(type, codec)) return;
   const usual = container.usualCodecs(type).slice(0, 5).join(', ');
   throw createError('unsupported', `Format ${container.label} cannot hold ${codec}. It takes ${usual || `no ${type}`}`);

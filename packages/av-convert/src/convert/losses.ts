@@ -2,7 +2,7 @@ import { openSource } from 'av-format/internal';
 import type { InputDescription } from 'av-util/internal';
 import type { PlanOutput, PlanTags } from '../plan/plan.js';
 import type { WrittenOutput } from '../plan/run-plan.js';
-import type { Context } from './draft.js';
+import type { FormatContext } from './draft.js';
 
 /** Tags that muxers replace with their own. */
 const REWRITTEN = /^(handler_name|duration|encoder)$/i;
@@ -20,7 +20,7 @@ const tagsIn = ({
 
 /** Muxers pass over tags and chapters in silence, so what was written is read back and compared with the plan. */
 export async function noteLosses(
-  context: Context,
+  context: FormatContext,
   planned: PlanOutput,
   written: WrittenOutput | undefined,
 ): Promise<void> {
@@ -44,7 +44,10 @@ export async function noteLosses(
   }
 }
 
-async function readBack({ scope }: Context, written: WrittenOutput | undefined): Promise<InputDescription | undefined> {
+async function readBack(
+  { scope }: FormatContext,
+  written: WrittenOutput | undefined,
+): Promise<InputDescription | undefined> {
   const source = written?.bytes ?? (written?.files.length === 1 ? written.files[0] : undefined);
   if (source === undefined) return undefined;
   try {

@@ -7,7 +7,7 @@ import type { Fraction, PlanOptions, PlanTiming } from '../plan/plan.js';
 import { planGeometry } from '../shared/picture/geometry.js';
 import { type Picture, type PictureTarget, traitsOf, usualMatrix } from '../shared/picture/picture.js';
 import { frameRateOf, hdrOf, toNumber } from '../shared/streams.js';
-import type { Context, Picked } from './draft.js';
+import type { FormatContext, Picked } from './draft.js';
 import type { VideoSettings } from './options.js';
 
 /** Players expect 4:2:0 of these, whatever their encoders can do. Only some are commonly played with 10 bits. */
@@ -26,7 +26,12 @@ const H263_SIZES = [[128, 96], [176, 144], [352, 288], [704, 576], [1408, 1152]]
 const MPEG4_CLOCK = 60_000;
 const GIF = { width: 480, frameRate: 12, fastest: 50 };
 
-function choosePixelFormat({ request }: Context, encoder: CoderInfo, source: Picture, settings: VideoSettings): string {
+function choosePixelFormat(
+  { request }: FormatContext,
+  encoder: CoderInfo,
+  source: Picture,
+  settings: VideoSettings,
+): string {
   const offered = encoder.pixelFormats;
   if (settings.pixelFormat !== undefined) {
     const { name } = getPixelFormat(settings.pixelFormat);
@@ -51,7 +56,7 @@ function choosePixelFormat({ request }: Context, encoder: CoderInfo, source: Pic
 }
 
 export function planTarget(
-  context: Context,
+  context: FormatContext,
   encoder: CoderInfo,
   source: Picture,
   settings: VideoSettings,
@@ -109,7 +114,7 @@ export function frameLengthOptions(
 
 /** The constant rate that the frames are brought to, if any, and how the encoder counts time. */
 export function planTiming(
-  context: Context,
+  context: FormatContext,
   encoder: CoderInfo,
   { stream, settings }: Picked<VideoSettings>,
 ): { rate: Rational | undefined; timing: PlanTiming } {

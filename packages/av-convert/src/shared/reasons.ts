@@ -7,6 +7,8 @@ export type Reason =
   | 'not-selected'
   | 'format-cannot-hold'
   | 'exact-trim'
+  | 'cannot-splice'
+  | 'inputs-differ'
   | 'keeps-sync'
   | 'no-decoder'
   | 'empty-stream'
@@ -28,6 +30,7 @@ export type Reason =
   | 'rendition-skipped'
   // What was lost.
   | 'alpha-lost'
+  | 'dolby-vision-lost'
   | 'rotation-lost'
   | 'dolby-vision-lost'
   | 'frames-lost'

@@ -10,6 +10,9 @@ export interface SubCommand {
 export const SUB_COMMANDS: Readonly<Record<string, SubCommand>> = {
   probe: { summary: 'describe a file', load: () => import('./probe.js') },
   convert: { summary: 'change the format, codecs or size', load: () => import('./convert.js') },
+  cut: { summary: 'keep a range, exact to the frame', load: () => import('./cut.js') },
+  join: { summary: 'put files end to end', load: () => import('./join.js') },
+  tag: { summary: 'show or change tags, cover art and chapters', load: () => import('./tag.js') },
   thumbs: { summary: 'take pictures from a video', load: () => import('./thumbs.js') },
   package: { summary: 'make an HLS or DASH ladder', load: () => import('./package.js') },
   ffmpeg: { summary: "run a command line of ffmpeg's" },

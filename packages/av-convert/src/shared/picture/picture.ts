@@ -15,7 +15,7 @@ export interface PictureTarget {
   geometry: Geometry;
   format: string;
   toneMap: boolean;
-  /** For codecs that cannot say which matrix they use. */
+  /** By default the source's. Some codecs cannot say which they use. */
   matrix?: string | undefined;
   keepsRange?: boolean | undefined;
 }
@@ -54,7 +54,7 @@ export function usualMatrix({ width, height }: Shape): string {
   return Math.max(width, height) >= 1280 || Math.min(width, height) > 576 ? 'bt709' : 'smpte170m';
 }
 
-function matrixOf(picture: Picture): string {
+export function matrixOf(picture: Picture): string {
   const { color, format } = picture;
   if (color.space && color.space in SCALER_MATRICES) return color.space;
   return hdrOf(color.transfer) ? 'bt2020nc' : format.startsWith('yuvj') ? 'smpte170m' : usualMatrix(picture);
@@ -136,8 +136,14 @@ export function deinterlaceFilter(): Filter {
 }
 
 /** Notes what `pictureFilters` changes that nobody asked for. */
-export function notePictureChanges(report: Report, stream: number, source: Picture, target: PictureTarget): void {
-  const place = { input: 0, stream };
+export function notePictureChanges(
+  report: Report,
+  stream: number,
+  source: Picture,
+  target: PictureTarget,
+  input = 0,
+): void {
+  const place = { input, stream };
   const { wanted, width, height } = target.geometry;
   if (wanted) {
     report.note(
