@@ -9,6 +9,7 @@ mod encoder;
 mod packet;
 mod parameters;
 mod parameters_init;
+mod parameters_options;
 mod parser;
 pub mod plain_decoder;
 mod side_data;

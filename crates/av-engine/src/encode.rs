@@ -120,6 +120,8 @@ pub struct EncodeStage {
     packets: Sender,
     /// Subtitle encoders are open from the start; the others wait for their frames' format.
     encoder: Option<Encoder>,
+    /// What the encoder was opened for.
+    format: Option<FrameFormat>,
     pass_log: Option<File>,
     sound_limit: Option<SoundLimit>,
 }
@@ -132,7 +134,7 @@ impl EncodeStage {
         frames: Receiver,
         packets: Sender,
     ) -> Self {
-        Self { context, plan, frames, packets, encoder, pass_log: None, sound_limit: None }
+        Self { context, plan, frames, packets, encoder, format: None, pass_log: None, sound_limit: None }
     }
 
     fn open(&mut self, mut format: FrameFormat) -> Result<()> {
@@ -149,7 +151,20 @@ impl EncodeStage {
         if let Some(ratio) = format.template.sample_aspect_ratio().known() {
             stream.parameters.set_sample_aspect_ratio(ratio);
         }
+        self.format = Some(format);
         self.packets.send(Message::StreamFormat(Box::new(stream)))
+    }
+
+    /// Where the plan lets pictures change their size, each size needs an encoder of its own.
+    fn follow_size(&mut self, frame: &Frame) -> Result<()> {
+        let size = |frame: &Frame| (frame.width(), frame.height());
+        let Some(old) = self.format.take_if(|format| size(&format.template) != size(frame)) else { return Ok(()) };
+        self.encode(Encoder::finish)?;
+        let mut template = frame.template();
+        template.set_time_base(old.template.time_base());
+        let format = self.format.insert(FrameFormat { template, ..old });
+        self.encoder = Some(self.plan.open(format)?);
+        Ok(())
     }
 
     fn encode(&mut self, work: impl FnOnce(&mut Encoder, &mut Vec<Packet>) -> Result<()>) -> Result<()> {
@@ -167,6 +182,7 @@ impl EncodeStage {
 
     fn encode_frame(&mut self, mut frame: Frame) -> Result<()> {
         self.plan.adjust(&mut frame);
+        self.follow_size(&frame)?;
         let wanted = match &mut self.sound_limit {
             Some(limit) => limit.take(frame)?,
             None => Some(frame),

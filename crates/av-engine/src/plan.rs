@@ -212,6 +212,8 @@ pub enum Source {
 pub struct Copy {
     pub from: StreamRef,
     #[serde(default)]
+    pub options: Dictionary,
+    #[serde(default)]
     pub keep_leading_frames: bool,
     pub not_before: Option<i64>,
     pub frame_rate: Option<Rate>,
@@ -223,6 +225,7 @@ impl Copy {
     pub fn of(from: StreamRef) -> Self {
         Self {
             from,
+            options: Dictionary::new(),
             keep_leading_frames: false,
             not_before: None,
             frame_rate: None,

@@ -188,6 +188,7 @@ fn copied_format(
     inputs: &Inputs,
 ) -> Result<StreamFormat> {
     let (source, mut parameters) = (inputs.stream(copy.from)?, inputs.parameters(copy.from)?);
+    parameters.apply_options(&copy.options)?;
     let codec = parameters.codec();
     parameters.set_tag(stream.tag.unwrap_or_else(|| format.tag_for_copy(codec, parameters.tag())));
     // These are AVI's and WAV's ways to count such frames, and mislead other formats.

@@ -6,6 +6,15 @@ import { Setting, usageError } from './setting.js';
 
 type Home = 'codec' | 'format' | 'scaler' | 'resampler';
 
+const DESCRIBE_A_COPY = [
+  'b',
+  'color_primaries',
+  'color_range',
+  'color_trc',
+  'colorspace',
+  'chroma_sample_location',
+  'field_order',
+];
 /** The scaler gets these from the frames. */
 const SCALER_GEOMETRY = ['srcw', 'srch', 'dstw', 'dsth', 'src_format', 'dst_format'];
 
@@ -51,7 +60,7 @@ export class LibraryOptions {
     return Object.fromEntries(this.#settings[home].map(({ name, value }) => [name, value]));
   }
 
-  /** The options that one encoder or decoder takes. For a copy there is none, and only the common ones are taken. */
+  /** The options that one encoder or decoder takes. A copy has none, and takes those that describe a stream. */
   forCodec(
     side: 'encoding' | 'decoding',
     type: string,
@@ -62,6 +71,7 @@ export class LibraryOptions {
     const taken = this.#settings.codec.filter(
       ({ name, specifier }) =>
         selects(specifier) &&
+        (coder || side === 'decoding' || DESCRIBE_A_COPY.includes(name)) &&
         (homesOf(name).commonCodec.some(fits) || coder?.options.some((option) => option.name === name && fits(option))),
     );
     for (const setting of taken) setting.isRead = true;

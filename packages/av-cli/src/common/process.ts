@@ -13,7 +13,12 @@ export async function runAsProcess(tool: Tool, args: readonly string[] = process
     stderr.write(`Internal error: ${Object(thrown).message ?? thrown}\n`);
     process.exit(1);
   });
-  const { exitCode } = await runCommand(tool, withOriginalBytes(args), { stdout, stderr, env: process.env, isProcess: true });
+  const { exitCode } = await runCommand(tool, withOriginalBytes(args), {
+    stdout,
+    stderr,
+    env: process.env,
+    isProcess: true,
+  });
   // All output is written by now, and a thread that is still blocked on standard input must not keep us alive.
   process.exit(exitCode);
 }
@@ -22,8 +27,12 @@ export async function runAsProcess(tool: Tool, args: readonly string[] = process
 function withOriginalBytes(args: readonly string[]): readonly string[] {
   if (process.platform !== 'linux' || !args.some((word) => word.includes('\ufffd'))) return args;
   try {
-    const words = readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(-args.length - 1, -1);
-    return words.map((word) => Buffer.from(word, 'latin1')).map((bytes) => (isUtf8(bytes) ? bytes.toString() : fromBytes(bytes)));
+    const words = readFileSync('/proc/self/cmdline', 'latin1')
+      .split('\0')
+      .slice(-args.length - 1, -1);
+    return words
+      .map((word) => Buffer.from(word, 'latin1'))
+      .map((bytes) => (isUtf8(bytes) ? bytes.toString() : fromBytes(bytes)));
   } catch {
     return args;
   }

@@ -94,7 +94,8 @@ test('`av ffmpeg` is the same command', async () => {
 test.runIf(process.platform === 'linux')('names and tags that are not UTF-8 keep their bytes', async () => {
   const folder = tempFolder();
   const line = `name=$(printf 'caf\\351'); "$0" -i "$1" -c copy -metadata title="$name" "$name.avi"`;
-  const convert = async () => run('sh', ['-c', line, commandPath('av-ffmpeg'), await fixture('up.mp4')], { cwd: folder });
+  const convert = async () =>
+    run('sh', ['-c', line, commandPath('av-ffmpeg'), await fixture('up.mp4')], { cwd: folder });
   expect((await convert()).status).toBe(0);
   expect(readFileSync(Buffer.from(`${folder}/caf\xe9.avi`, 'latin1'), 'latin1')).toContain('caf\xe9\0');
   expect((await convert()).stderr).toContain('already exists');

@@ -12,12 +12,14 @@ test.each([
   '-i @rot.mp4',
   '-noautorotate -i @rot.mp4',
   '-i @resize.ts',
+  '-i @resize.ts -noautoscale',
   '-i @id.mp4 -an -r 10 -fps_mode cfr',
   '-i @id.mp4 -an -r 60 -fps_mode cfr',
   '-i @vfr.mp4 -an -fps_mode cfr -frames:v 90',
   '-i @beep.mp3 -ar 16000',
   '-i @six.wav -ac 2',
   '-i @multi.mkv -map 0 -c copy',
+  '-i @late.ts -map a -map #0x100 -c copy',
   '-stream_loop 2 -i @up.mp4 -c copy',
   '-i @id.mp4 -i @art.png -filter_complex overlay -an',
   '-filter_complex testsrc2=s=32x32:d=1',
@@ -130,4 +132,12 @@ test.each([
 ])('writes the ID3 frame %s for %s', async (frame, key) => {
   const { file } = await ours(`-i @beep.mp3 -t 0.1 -c copy -id3v2_version 3 -metadata ${key}=2012 %out.mp3`);
   expect(readFileSync(file('out.mp3'), 'latin1')).toMatch(new RegExp(`${frame}.{7}2012`, 's'));
+});
+
+test('colour options change what the container says of a copy', async () => {
+  const { file } = await ours('-i @odd.mkv -c copy -colorspace bt2020nc -color_trc smpte2084 %out.mkv');
+  expect((await summary(file('out.mkv'))).streams[0]).toMatchObject({
+    color_space: 'bt2020nc',
+    color_transfer: 'smpte2084',
+  });
 });

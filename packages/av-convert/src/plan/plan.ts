@@ -200,6 +200,8 @@ export interface PlanStream {
 export interface CopySource {
   kind: 'copy';
   from: StreamReference;
+  /** Common codec options that change what the container says of the stream, such as `colorspace`. */
+  options?: PlanOptions | undefined;
   /** Also copies what lies before the first key frame. */
   keepLeadingFrames?: boolean | undefined;
   /** The first packet is not shown before this time. */

@@ -90,7 +90,7 @@ function findSource({ inputs }: Context, pad: OpenPadDescription): InputStream {
   }
   const [, index, specifier = ''] = /^(\d*):?(.*)$/s.exec(pad.label) ?? [];
   const input = inputs[Number(index)];
-  if (index === '' && !/^[vVas](:|$)/.test(specifier))
+  if (index === '' && !/^([vVasipm](:|$)|#)/.test(specifier))
     throw usageError(`No filter has the output [${pad.label}], which ${pad.filter} takes`);
   if (!input) throw usageError(`The filter graph names [${pad.label}], but there is no input ${Number(index)}`);
   const { streams, programs } = input.opened.description;

@@ -54,10 +54,12 @@ function findPad({ pads }: Context, name: string): GraphPad {
 }
 
 function matching({ inputs, command }: Context, map: Setting): InputStream[] {
-  const [, minus, index, specifier = '', optional, sync] = /^(-?)(\d+)(?::(.*?))?(\?)?(,\d.*)?$/s.exec(map.value) ?? [];
+  // Without an input's index, as in `-map a`, the first is meant.
+  const [, minus, index, specifier = '', optional, sync] =
+    /^(-?)(\d+|(?=[vVasdtipm](?:[:?]|$)|#)):?(.*?)(\?)?(,\d.*)?$/s.exec(map.value) ?? [];
   if (index === undefined) throw map.invalid('an input and its streams, such as 0:v:0, or a [label]');
   const input = inputs[Number(index)];
-  if (!input) throw usageError(`Invalid input file index in -map ${map.value}: there is no input ${index}`);
+  if (!input) throw usageError(`Invalid input file index in -map ${map.value}: there is no input ${Number(index)}`);
   if (sync) command.log.warning(`The stream after the comma in -map ${map.value} has no effect; see -isync`);
   const { streams, programs } = input.opened.description;
   const matches = matchStreams(specifier, streams, programs).flatMap((match) => input.streams[match.index] ?? []);

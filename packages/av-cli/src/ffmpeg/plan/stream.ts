@@ -95,7 +95,7 @@ function chooseEncoder({ output, index, type, feed, settings }: StreamRequest): 
 function planSource(request: StreamRequest, encoder: CoderInfo | undefined, plan: PlanEncoder): PlanStream {
   const { feed, output, settings, type } = request;
   if ('attachment' in feed) return { source: { kind: 'attachment', path: feed.attachment } };
-  if (!encoder && 'stream' in feed) return planCopy(request, feed.stream);
+  if (!encoder && 'stream' in feed) return planCopy(request, feed.stream, plan.options);
   if (output.settings.flag('bitexact')) addFlag(plan, 'bitexact');
   const quality = settings.get('q')?.number() ?? -1;
   plan.quality = quality < 0 ? undefined : quality;
@@ -112,6 +112,7 @@ export function addFlag(encoder: PlanEncoder, flag: string): void {
 function planCopy(
   { context, output, index, type, settings }: StreamRequest,
   { reference, file }: InputStream,
+  options: PlanEncoder['options'],
 ): PlanStream {
   const filter =
     type === 'video' || type === 'audio' ? (settings.get('filter') ?? settings.get('filter_script')) : undefined;
@@ -124,6 +125,7 @@ function planCopy(
   const source: CopySource = {
     kind: 'copy',
     from: reference,
+    options,
     keepLeadingFrames: settings.flag('copyinkf'),
     notBefore: settings.flag('copypriorss', true) ? undefined : Math.max(output.plan.start ?? 0, keptStart),
     frameRate: type === 'video' ? settings.get('r')?.frameRate() : undefined,
