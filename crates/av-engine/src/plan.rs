@@ -311,6 +311,7 @@ pub struct Timing {
     pub largest_rate_term: Option<u16>,
     pub time_base: Option<TimeBase>,
     pub trust_durations: bool,
+    pub exact_durations: bool,
     pub drop_threshold: Option<f64>,
     pub key_frames: Option<KeyFrames>,
     pub fill_gaps: bool,

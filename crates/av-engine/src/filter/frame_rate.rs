@@ -48,6 +48,7 @@ pub struct FrameRateConverter {
     /// The usual length of a frame, in ticks.
     usual_length: f64,
     trusts_durations: bool,
+    exact_durations: bool,
     drop_threshold: Option<f64>,
     next_tick: i64,
     length: f64,
@@ -68,6 +69,7 @@ impl FrameRateConverter {
             start: start.unwrap_or(0),
             usual_length: from.map_or(0.0, |from| from.min(to.unwrap_or(from))),
             trusts_durations: timing.trust_durations,
+            exact_durations: timing.exact_durations,
             drop_threshold: timing.drop_threshold,
             next_tick: 0,
             length: 0.0,
@@ -108,7 +110,7 @@ impl FrameRateConverter {
     /// How often to repeat the previous frame, and then to show this one.
     fn schedule(&mut self, frame: &Frame) -> (u64, u64) {
         let own_length = frame.duration() as f64 * frame.time_base().to_f64() / self.time_base.to_f64();
-        let own_length = own_length.round_ties_even();
+        let own_length = if self.exact_durations { own_length } else { own_length.round_ties_even() };
         self.length = if self.trusts_durations && own_length > 0.0 { own_length } else { self.usual_length };
         let position = self.position_of(frame);
         let lead = position - self.next_tick as f64;

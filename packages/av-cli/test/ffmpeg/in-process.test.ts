@@ -14,7 +14,8 @@ test('reads options.stdin and writes options.stdout', async () => {
   const received = buffer(stdout);
   await ffmpeg('-i - -f s16le -'.split(' '), { stdin: createReadStream(source), stdout });
   stdout.end();
-  const expected = await oracle('-i - -f s16le -'.split(' '), { input: readFileSync(source) });
+  // A caller's stream is a plain pipe; ffmpeg 7 reads `-` as a file descriptor.
+  const expected = await oracle('-i pipe:0 -f s16le -'.split(' '), { input: readFileSync(source) });
   expect((await received).equals(expected)).toBe(true);
 });
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { commandPath, fixture, run, tempFolder } from 'test-support';
+import { commandPath, ffmpeg, fixture, run, tempFolder } from 'test-support';
 import { expect, test } from 'vitest';
 import { start, summary } from './support.js';
 
@@ -45,6 +45,11 @@ test('it exits once its outputs are done, though standard input stays open', asy
   const { child, ended } = start(['-probesize', '32', '-f', 's16le', '-i', '-', '-t', '0.5', '-f', 'null', '-']);
   child.stdin.write(Buffer.alloc(60_000));
   expect((await ended).status).toBe(0);
+});
+
+test('reads standard input to the same samples as ffmpeg', async () => {
+  const [args, input] = ['-i - -f md5 -'.split(' '), readFileSync(await fixture('beep.mp3'))];
+  expect((await run(commandPath('av-ffmpeg'), args, { input })).stdout).toBe(`${await ffmpeg(args, { input })}`);
 });
 
 test('a closed pipe ends it with an error, not a crash', async () => {

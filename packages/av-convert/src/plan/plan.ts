@@ -319,6 +319,8 @@ export interface PlanTiming {
   timeBase?: Fraction | 'filter' | undefined;
   /** Goes by each frame's own duration, which is right only if no filter has changed the times. */
   trustDurations?: boolean | undefined;
+  /** Keeps the fraction of a trusted duration. By default it is rounded to whole ticks. */
+  exactDurations?: boolean | undefined;
   /** At a constant rate, drops a frame that ends less than this many ticks after the last. */
   dropThreshold?: number | undefined;
   keyFrames?: PlanKeyFrames | undefined;

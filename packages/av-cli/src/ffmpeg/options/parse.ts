@@ -10,13 +10,14 @@ import {
 import { COMMON_OPTIONS, type Command, type CommonOption, findOption } from '../../common/index.js';
 import { isLibraryOption } from '../../common/library-options.js';
 import { Setting, Settings, usageError } from '../../common/setting.js';
+import { isModernFfmpeg } from '../../common/version.js';
 import { findLegacy, isLegacyFlag, modernMap } from './legacy.js';
 import { ROWS, type Row } from './rows.js';
 import { readTextFile } from './text-file.js';
 
 /** An input or output, with the options that stood before it. */
 export interface FileArguments {
-  /** As FFmpeg reads it; `-` has become `pipe:`. */
+  /** As FFmpeg reads it; `-` has become `pipe:` or `fd:`. */
   readonly url: string;
   readonly settings: Settings;
 }
@@ -60,7 +61,9 @@ export function parseArguments({ args, log }: Pick<Command, 'args' | 'log'>): Ar
 
   const addFile = (kind: 'input' | 'output', url: string): void => {
     checkSide(pending, kind, url);
-    parsed[`${kind}s`].push({ url: url === '-' ? 'pipe:' : url, settings: new Settings(pending) });
+    // Through `fd:` a demuxer learns what it is reading: it seeks in a redirected file, and trims a piped MP3.
+    const standard = kind === 'input' && isModernFfmpeg() ? 'fd:' : 'pipe:';
+    parsed[`${kind}s`].push({ url: url === '-' ? standard : url, settings: new Settings(pending) });
     pending = [];
   };
   const add = (setting: Setting): void => {

@@ -36,6 +36,7 @@ export function videoTiming(
     allowedFrameRates: settings.flag('force_fps') ? [] : encoder.frameRates.map(toFraction),
     largestRateTerm: encoder.codec === 'mpeg4' ? MPEG4_LARGEST_TERM : undefined,
     trustDurations: context.version >= 7 || (!hasFilters && context.pads.length === 0),
+    exactDurations: context.version >= 7,
     dropThreshold: context.globals.get('frame_drop_threshold')?.number() || undefined,
     keyFrames: keyFrames(request, settings.get('force_key_frames')),
   };
