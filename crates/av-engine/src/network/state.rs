@@ -20,9 +20,9 @@ impl Capacity {
     pub const TO_DECODER: Self = Self { items: 32, bytes: 8 << 20, most_bytes: 1 << 30 };
     /// Holds the audio that arrives while a video encoder looks ahead.
     pub const TO_WRITER: Self = Self { items: 512, bytes: 8 << 20, most_bytes: 1 << 30 };
-    /// Frames are too large to pile up.
-    pub const PICTURES: Self = Self { items: 4, bytes: 16 << 20, most_bytes: 0 };
-    pub const SAMPLES: Self = Self { items: 32, bytes: 1 << 20, most_bytes: 0 };
+    /// Frames are too large to pile up far.
+    pub const PICTURES: Self = Self { items: 4, bytes: 16 << 20, most_bytes: 32 << 20 };
+    pub const SAMPLES: Self = Self { items: 32, bytes: 1 << 20, most_bytes: 32 << 20 };
 
     /// Room for that many messages, as far as it may grow at all.
     pub fn for_at_least(self, items: usize) -> Self {

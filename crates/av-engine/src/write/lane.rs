@@ -57,6 +57,10 @@ impl WriteLane {
         self.copy_shift.unwrap_or(0)
     }
 
+    pub fn is_limited(&self) -> bool {
+        self.packets_left.is_some()
+    }
+
     pub fn is_full(&self) -> bool {
         self.packets_left == Some(0)
     }

@@ -87,8 +87,9 @@ impl Writer {
             lane.settle(stream.time_base(), self.muxer.format());
         }
         let shifts = self.lanes.iter().map(WriteLane::shift);
-        // The muxer interleaves by itself, so giving up on a stream costs nothing but exactness of pace.
-        let mut merger = Merger::new(self.receivers.drain(..).zip(shifts), Patience::Backlog(0));
+        // The muxer interleaves by itself, so giving up on a stream is harmless, unless that stream ends the others.
+        let patience = if self.lanes.iter().any(WriteLane::is_limited) { Patience::LONG } else { Patience::Backlog(0) };
+        let mut merger = Merger::new(self.receivers.drain(..).zip(shifts), patience);
         while let Some(merged) = merger.next()? {
             match merged {
                 Merged::Message { lane, time, .. } if self.limit.is_some_and(|limit| time >= limit) => {
