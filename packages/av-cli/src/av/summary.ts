@@ -11,6 +11,7 @@ function shortPath(file: string): string {
 
 function headline({ files, size, stopped, plans }: JobResult): string {
   if (plans) return 'Nothing was written. This is what would be done:';
+  if (stopped && files.length === 0 && size === undefined) return 'Stopped before anything was written';
   const names = files.length > MOST_FILES_NAMED ? `${files.length} files` : files.map(shortPath).join(', ');
   const amount = size === undefined || files.length > 1 ? '' : ` (${withUnit(size, 'B')})`;
   return `${stopped ? 'Stopped early. ' : ''}Wrote ${names || 'the output'}${amount}`;

@@ -82,6 +82,9 @@ function otherObstacle({ request, container, sources }: Context, stream: StreamD
   ) {
     return { reason: 'preset', message: 'Not every browser plays it.' };
   }
+  if (request.preset === 'web' && format.name === 'aac') {
+    return { reason: 'preset', message: 'Bare AAC often ends in a broken frame, at which a browser would stop.' };
+  }
   if (container.name === 'flv' && stream.codec === 'mp3' && !FLV_MP3_RATES.includes(stream.sampleRate)) {
     return { reason: 'format-cannot-hold', message: `Format flv cannot hold MP3 at ${stream.sampleRate} Hz.` };
   }

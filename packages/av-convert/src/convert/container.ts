@@ -36,6 +36,7 @@ const USUAL: Record<string, Usual> = {
   mpegts: { video: 'h264 hevc mpeg2video mpeg1video', audio: 'aac mp2 mp3 ac3 eac3 dts opus', subtitle: 'dvb_subtitle dvb_teletext' },
   mpeg: { video: 'mpeg2video mpeg1video', audio: 'mp2 mp3 ac3', subtitle: 'dvd_subtitle' },
   asf: { video: 'wmv2 wmv1 wmv3 vc1 msmpeg4v3', audio: 'wmav2 wmav1 wmapro' },
+  hls: { video: 'h264 hevc', audio: 'aac mp3 ac3 eac3' },
   mp3: { audio: 'mp3', cover: COVERS },
   flac: { audio: 'flac', cover: COVERS },
   wav: { audio: PCM },
@@ -44,7 +45,7 @@ const USUAL: Record<string, Usual> = {
 
 const MP4_FAMILY = ['mp4', 'mov', 'ipod', '3gp', '3g2', 'psp', 'f4v', 'ismv'];
 /** Formats that hold any number of streams of a type, and those of them that store each frame's own time. */
-const TIMED = [...MP4_FAMILY, 'matroska', 'webm', 'mpegts', 'nut', 'asf'];
+const TIMED = [...MP4_FAMILY, 'matroska', 'webm', 'mpegts', 'hls', 'dash', 'nut', 'asf'];
 const ROOMY = [...TIMED, 'ogg', 'ogv', 'avi', 'mpeg', 'vob', 'dvd'];
 /** Extensions that promise sound alone, though their formats could hold video. */
 const SOUND_ONLY = ['m4a', 'm4b', 'mka', 'wma', 'weba'];

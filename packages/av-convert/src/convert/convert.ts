@@ -80,7 +80,8 @@ export function convert(
       written = await (target ? target.reach((check) => write(share, check)) : write(share));
     });
     await passes.runAll();
-    await noteLosses(context, { ...output, streams: tracks.map(({ plan }) => plan) }, written);
+    if (written || options.explain)
+      await noteLosses(context, { ...output, streams: tracks.map(({ plan }) => plan) }, written);
     return scope.result(written && [written]);
   });
 }
@@ -112,6 +113,8 @@ async function openSources(scope: JobScope, source: InputSource, request: Reques
 }
 
 function muxerOptions({ container }: Context, tracks: readonly Track[], isRewritable: boolean): Options {
+  // Left alone, the playlist would name only the last five segments.
+  if (container.name === 'hls') return { hls_list_size: 0 };
   if (!container.isMp4) return {};
   const codecOf = (track: Track) => (track.graph ? encoderOf(track).name : track.pick.stream.codec);
   return {

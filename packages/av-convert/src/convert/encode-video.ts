@@ -1,4 +1,5 @@
 import { type Filter, FilterGraph, filter, graphToString } from 'av-filter';
+import { openInput } from 'av-format';
 import { parseTime, VideoFrame } from 'av-util';
 import { invalidArgument, type StreamDescription } from 'av-util/internal';
 import type { EncodeSource, PlanGraphInput, PlanOptions } from '../plan/plan.js';
@@ -10,6 +11,7 @@ import {
   type PictureTarget,
   pictureFilters,
   pictureOf,
+  pictureOfFrame,
   traitsOf,
 } from '../shared/picture/picture.js';
 import { alphaDecoderOf, HVC1, hasDolbyVision, isInterlaced, isTurned } from '../shared/streams.js';
@@ -35,7 +37,7 @@ export async function encodeVideo(
   const encoder = encoderFor(context, pick, presetVideoCodecs(context)?.[0]);
   const decoder = alphaDecoderOf(stream);
   const own = settings.filters === undefined ? undefined : graphToString(settings.filters);
-  const decoded = { ...pictureOf(stream), ...(decoder && { format: 'yuva420p' }) };
+  const decoded = { ...((await photoOf(context)) ?? pictureOf(stream)), ...(decoder && { format: 'yuva420p' }) };
   const picture = own === undefined ? decoded : await afterFilters(context, decoded, own);
   const target = planTarget(context, encoder, picture, settings);
   const { rate, timing } = planTiming(context, encoder, pick);
@@ -113,6 +115,14 @@ function withBurns(
   return { text: burns.length > 0 ? `${text},${filter('format', { pix_fmts: format })}` : text, inputs };
 }
 
+/** A photo's orientation is in its EXIF data, which only decoding reads. */
+async function photoOf({ scope, sources: [media] }: Context): Promise<Picture | undefined> {
+  if (!media.isRepeatable || !/^(image2|jpeg_pipe)$/.test(media.description.format.name)) return undefined;
+  await using input = await openInput(media.source, { ...scope.life, ...scope.options.input });
+  for await (using frame of input.decode('video')) return pictureOfFrame(frame);
+  return undefined;
+}
+
 /** What the caller's filters make of a picture, found by giving them a blank one. */
 async function afterFilters({ scope }: Context, picture: Picture, text: string): Promise<Picture> {
   const { width, height, format, color, pixelAspect } = picture;
@@ -125,13 +135,8 @@ async function afterFilters({ scope }: Context, picture: Picture, text: string):
   for await (using frame of graph.process(
     Array.from({ length: 3 }, () => blank.clone()),
   ) as AsyncIterable<VideoFrame>) {
-    const aspect = frame.sampleAspectRatio?.toNumber() || 1;
-    const shape = {
-      width: frame.width,
-      height: frame.height,
-      pixelAspect: Math.abs(aspect - pixelAspect) < 0.001 ? pixelAspect : aspect,
-    };
-    return { ...shape, format: frame.format, color: frame.color };
+    const made = pictureOfFrame(frame);
+    return Math.abs(made.pixelAspect - pixelAspect) < 0.001 ? { ...made, pixelAspect } : made;
   }
   return picture;
 }

@@ -3,6 +3,7 @@ import { type OpenedInput, readerOf } from 'av-format/internal';
 import { encodeOptions, type InputDescription } from 'av-util/internal';
 import type { PlanInput } from '../plan/plan.js';
 import type { SourceSettings } from './options.js';
+import { pathOf } from './paths.js';
 import type { JobScope } from './scope.js';
 import { withCleanText } from './text-source.js';
 
@@ -17,7 +18,8 @@ export interface MediaSourceOptions extends SourceSettings {
 
 /** A place as a plan names it. Bytes, streams and callbacks have no name. */
 export function planLocation(place: unknown): Exclude<MediaLocation, URL> | undefined {
-  if (typeof place === 'string') return place;
+  const path = pathOf(place);
+  if (path !== undefined) return path;
   if (place instanceof URL) return { url: place.href };
   const isNamed =
     Object(place).constructor === Object && ['url', 'pattern', 'device'].some((key) => key in Object(place));
@@ -26,6 +28,7 @@ export function planLocation(place: unknown): Exclude<MediaLocation, URL> | unde
 
 /** An input that is described, and that each pass of a job can open for itself. */
 export class MediaSource {
+  readonly source: InputSource;
   readonly description: InputDescription;
   /** Whether `take` works more than once. */
   readonly isRepeatable: boolean;
@@ -35,8 +38,11 @@ export class MediaSource {
   #unused: OpenedInput | undefined;
 
   private constructor(opened: OpenedInput, source: InputSource, plan: PlanInput, reopen: () => Promise<OpenedInput>) {
+    this.source = source;
     this.description = opened.description;
-    this.isRepeatable = readerOf(source) !== undefined || (plan.source !== undefined && this.description.isSeekable);
+    const isFiles = this.description.format.name === 'image2';
+    this.isRepeatable =
+      readerOf(source) !== undefined || (plan.source !== undefined && (this.description.isSeekable || isFiles));
     this.plan = plan;
     this.#reopen = reopen;
     this.#unused = opened;

@@ -1,6 +1,6 @@
 import type { BigIntStats } from 'node:fs';
-import { mkdir, rmdir, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { mkdir, readdir, rmdir, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AvErrorCode } from 'av-util';
 import { createError } from 'av-util/internal';
@@ -9,6 +9,16 @@ import { createError } from 'av-util/internal';
 export function pathOf(place: unknown): string | undefined {
   if (typeof place === 'string') return place;
   return place instanceof URL && place.protocol === 'file:' ? fileURLToPath(place) : undefined;
+}
+
+/** The paths that writing to a destination may replace. */
+export async function pathsAt(destination: unknown): Promise<string[]> {
+  const { pattern } = Object(destination);
+  if (typeof pattern !== 'string') return [pathOf(destination) ?? []].flat();
+  const folder = dirname(pattern).replaceAll('%%', '%');
+  const literal = basename(pattern).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const names = new RegExp(`^${literal.replace(/%%|%\d*d/g, (field) => (field === '%%' ? '%' : '\\d+'))}$`);
+  return (await readdir(folder).catch(() => [])).filter((name) => names.test(name)).map((name) => join(folder, name));
 }
 
 /** Follows links. What cannot be looked at is left for the open to report. */

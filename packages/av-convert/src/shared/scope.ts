@@ -28,7 +28,7 @@ import { Job, type JobControl } from '../job/job.js';
 import type { Plan } from '../plan/plan.js';
 import { type ExecuteOptions, executePlan, type WrittenOutput } from '../plan/run-plan.js';
 import { JOB_KEYS, type JobOptions } from './options.js';
-import { expectWritable, onFile, pathOf } from './paths.js';
+import { expectWritable, onFile, pathOf, pathsAt } from './paths.js';
 import { type JobResult, Report } from './result.js';
 import { StallWatch } from './stall.js';
 
@@ -137,10 +137,9 @@ export class JobScope {
 
   /** Refuses a path that is one of the sources, or that exists where `overwrite` is not set. */
   async expectWritable(destination: unknown): Promise<void> {
-    const path = pathOf(destination);
     // Explaining writes nothing, so a file in the way is no reason to withhold the explanation.
     const mayReplace = Boolean(this.options.overwrite || this.options.explain);
-    if (path !== undefined) await expectWritable(path, this.#inputPaths, mayReplace);
+    for (const path of await pathsAt(destination)) await expectWritable(path, this.#inputPaths, mayReplace);
   }
 
   /** Checks and prepares a destination; nothing is written yet. Open or `protect` the sources first. */

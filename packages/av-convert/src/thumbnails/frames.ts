@@ -9,7 +9,7 @@ import { measureStreams } from '../probe/measure.js';
 import { MediaSource } from '../shared/media-source.js';
 import type { JobOptions } from '../shared/options.js';
 import { planGeometry, SIZE_KEYS, type SizeSettings } from '../shared/picture/geometry.js';
-import { notePictureChanges, type Picture, pictureFilters, traitsOf } from '../shared/picture/picture.js';
+import { notePictureChanges, pictureFilters, pictureOfFrame, traitsOf } from '../shared/picture/picture.js';
 import type { JobScope } from '../shared/scope.js';
 import { alphaDecoderOf, hdrOf, isCoverArt, secondsOf } from '../shared/streams.js';
 import { IMAGE_KEYS, type ImageSettings } from './image.js';
@@ -45,12 +45,11 @@ export class FrameSource {
   /** The time of each picture that has been read, in seconds. */
   readonly times: number[] = [];
   readonly #scope: JobScope;
-  readonly #source: InputSource;
   readonly #media: MediaSource;
   readonly #stream: StreamDescription;
   readonly #settings: FrameSettings;
 
-  private constructor(scope: JobScope, source: InputSource, media: MediaSource, settings: FrameSettings) {
+  private constructor(scope: JobScope, media: MediaSource, settings: FrameSettings) {
     const { description } = media;
     const among = description.streams.filter(({ type }) => type === 'video');
     const stream =
@@ -58,13 +57,13 @@ export class FrameSource {
         ? (bestStream(among, 'video') ?? among[0])
         : selectStreams(settings.stream, description, among, 'video stream')[0];
     if (!stream) throw createError('not-found', 'The input has neither video nor cover art');
-    [this.#scope, this.#source, this.#media, this.#stream, this.#settings] = [scope, source, media, stream, settings];
+    [this.#scope, this.#media, this.#stream, this.#settings] = [scope, media, stream, settings];
   }
 
   static async open(scope: JobScope, given: InputSource, settings: FrameSettings): Promise<FrameSource> {
     expectBoolean('keyFrame', settings.keyFrame ?? false);
-    const source = await scope.repeatable(given);
-    return new FrameSource(scope, source, await MediaSource.open(scope, source, settings.input), settings);
+    const media = await MediaSource.open(scope, given, { ...settings.input, rereads: true });
+    return new FrameSource(scope, media, settings);
   }
 
   /** Where the stream starts and ends, in seconds. It is measured where the input does not say, or cannot be right. */
@@ -112,13 +111,7 @@ export class FrameSource {
     try {
       const { value: first } = await frames.next();
       if (!first) return;
-      const picture: Picture = {
-        width: first.width,
-        height: first.height,
-        pixelAspect: first.sampleAspectRatio?.toNumber() || 1,
-        format: first.format,
-        color: first.color,
-      };
+      const picture = pictureOfFrame(first);
       const target = {
         geometry: planGeometry(picture, size, { step: 1, squarePixels: true }),
         format: keepsAlpha && traitsOf(picture.format).hasAlpha ? 'rgba' : 'rgb24',
@@ -151,7 +144,7 @@ export class FrameSource {
   async *#decode(times: readonly number[]): AsyncGenerator<VideoFrame, void> {
     const { control, life, options, stallTimeout } = this.#scope;
     const timeouts = { openTimeout: stallTimeout, readTimeout: stallTimeout };
-    await using input = await openInput(this.#source, {
+    await using input = await openInput(this.#media.source, {
       ...life,
       ...timeouts,
       ...options.input,

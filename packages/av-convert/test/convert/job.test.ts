@@ -90,3 +90,22 @@ test.each([
   await expect(convert(await fixture('id.mp4'), file, options)).rejects.toThrow(message);
   expect(await filesBeside(file)).toEqual([]);
 });
+
+test('numbered files are not replaced without overwrite', async () => {
+  const [input, pattern] = [await fixture('odd.mkv'), temp('a+%03d.png')];
+  expect((await convert(input, { pattern })).files).toHaveLength(10);
+  await expect(convert(input, { pattern })).rejects.toMatchObject({ code: 'already-exists' });
+});
+
+test('a GIF is made from a stream, which is read only once', async () => {
+  const file = temp('out.gif');
+  await convert(createReadStream(await fixture('odd.mkv')), file);
+  expect(await frameTimes(file)).toHaveLength(10);
+});
+
+test('a job that is stopped before its last pass writes nothing', async () => {
+  const file = temp('out.mp4');
+  const job = convert(await fixture('id.mp4'), file, { video: { bitRate: '100k', twoPass: true } });
+  job.stop();
+  expect([await job, await filesBeside(file)]).toMatchObject([{ stopped: true, files: [] }, []]);
+});

@@ -1,6 +1,7 @@
+import { readFile, writeFile } from 'node:fs/promises';
 import { filter } from 'av-filter';
 import { expect, test } from 'vitest';
-import { actions, converted, expectNear, frameTimes, made, pixel, reasons } from '../inspect.js';
+import { actions, converted, expectNear, frameTimes, made, pixel, reasons, temp } from '../inspect.js';
 
 const size = ({ width, height }) => `${width}x${height}`;
 
@@ -124,4 +125,20 @@ test('interlaced and anamorphic video is made plain for the web', async () => {
   const { video, result } = await converted(input, 'out.mp4', { preset: 'web' });
   expect([size(video), video.field_order]).toEqual(['86x48', 'progressive']);
   expect(reasons(result)).toEqual(expect.arrayContaining(['deinterlaced', 'size-adjusted']));
+});
+
+test('a lossless codec keeps an odd size', async () => {
+  expect(size((await converted('odd.mkv', 'out.mkv', { video: { codec: 'ffv1', keyFrameInterval: 1 } })).video)).toBe(
+    '121x75',
+  );
+});
+
+test('a photo is turned as its EXIF data says', async () => {
+  const [plain, photo] = [await readFile(await made('-i @up.mp4 -frames:v 1 -q:v 2', 'plain.jpg')), temp('photo.jpg')];
+  // One TIFF field: orientation 8, a quarter turn anticlockwise.
+  const exif = Buffer.from('ffe100224578696600004d4d002a00000008000101120003000000010008000000000000', 'hex');
+  await writeFile(photo, [plain.subarray(0, 2), exif, plain.subarray(2)]);
+  const { file, video } = await converted(photo, 'out.png');
+  expect(size(video)).toBe('48x64');
+  expectNear(await pixel(file, 6, 58), [255, 0, 0], 12);
 });

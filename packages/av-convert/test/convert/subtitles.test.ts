@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
+import { Subtitle } from 'av-codec';
 import { convert } from 'av-convert';
 import { decodeText } from 'av-convert/internal';
+import { openOutput } from 'av-format';
 import iconv from 'iconv-lite';
 import { ffmpeg, fixture } from 'test-support';
 import { expect, test } from 'vitest';
@@ -97,4 +99,29 @@ test("the input's own subtitles are burned in from a stream, in step with a trim
   const file = temp('out.mp4');
   await convert(createReadStream(input), file, { subtitles: { burn: true }, from: 1 });
   expect(await litFrames(file)).toEqual([0, 2, 3]);
+});
+
+test('subtitles that are pictures are burned in, and never dropped in silence', async () => {
+  const input = temp('in.mkv');
+  {
+    await using output = await openOutput(input);
+    const bitmap = {
+      x: 100,
+      y: 100,
+      width: 40,
+      height: 20,
+      indices: new Uint8Array(800).fill(1),
+      palette: Uint8Array.of(0, 0, 0, 0, 255, 255, 255, 255),
+    };
+    await output
+      .addStream('dvdsub', { width: 320, height: 240 })
+      .write(Subtitle.from({ start: 0.8, end: 1.8, bitmaps: [bitmap] }));
+    await output.finish();
+  }
+  const both = await made(`${BLACK} -copyts -i ${input} -c:s copy`, 'both.mkv');
+  expect(await litFrames((await converted(both, 'out.mp4', { subtitles: { burn: true } })).file)).toEqual([2, 3]);
+  expect((await converted(both, 'out.mp4')).result.streams[1]).toMatchObject({
+    action: 'dropped',
+    reason: 'format-cannot-hold',
+  });
 });

@@ -51,6 +51,8 @@ export class Passes {
     const total = this.#steps.reduce((sum, { weight }) => sum + weight, 0);
     let done = 0;
     for (const { weight, work } of this.#steps) {
+      // Stopped before the last pass, a job has nothing worth keeping.
+      if (this.#context.scope.control.isStopping) return;
       await work([done / total, (done + weight) / total]);
       done += weight;
     }

@@ -1,5 +1,5 @@
 import { type Filter, filter } from 'av-filter';
-import { type ColorProperties, getPixelFormat } from 'av-util';
+import { type ColorProperties, getPixelFormat, type VideoFrame } from 'av-util';
 import { colorFromNative, type StreamDescription } from 'av-util/internal';
 import type { Report } from '../result.js';
 import { hdrOf, type Shape, uprightShape } from '../streams.js';
@@ -33,6 +33,10 @@ const SCALER_MATRICES: Record<string, string> = {
 
 export function pictureOf(stream: StreamDescription): Picture {
   return { ...uprightShape(stream), format: stream.pixelFormat ?? 'yuv420p', color: colorFromNative(stream.color) };
+}
+
+export function pictureOfFrame({ width, height, sampleAspectRatio, format, color }: VideoFrame): Picture {
+  return { width, height, pixelAspect: sampleAspectRatio?.toNumber() || 1, format, color };
 }
 
 export function traitsOf(format: string) {
@@ -98,8 +102,9 @@ export function pictureFilters(source: Picture, target: PictureTarget): Filter[]
     color_primaries: target.toneMap ? 'bt709' : source.color.primaries || !to.isYuv ? undefined : untagged,
     color_trc: target.toneMap ? 'bt709' : source.color.transfer || !to.isYuv ? undefined : untagged,
   };
-  // Bars cannot be drawn in every format, and a stream in an unusual one hardly changes its shape.
-  const keepsAll = target.geometry.mode === 'keep' && target.format !== 'yuv420p';
+  // Bars cannot be drawn in every format or at odd sizes, and such a stream hardly changes its shape.
+  const { mode, width, height } = target.geometry;
+  const keepsAll = mode === 'keep' && (target.format !== 'yuv420p' || width % 2 === 1 || height % 2 === 1);
   const fitting = keepsAll ? [] : after;
   return [...filters, filter('setparams' as string, tags), ...fitting, filter('format', { pix_fmts: target.format })];
 }
