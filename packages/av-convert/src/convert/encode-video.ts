@@ -159,7 +159,7 @@ function noteChanges(
     report.note('changed', 'pixel-format-changed', `Its pixels go from ${picture.format} to ${target.format}.`, place);
   }
   if (
-    picture.pixelAspect !== 1 &&
+    Math.abs(picture.pixelAspect - 1) > 0.01 &&
     target.geometry.pixelAspect === 1 &&
     settings.width === undefined &&
     settings.height === undefined

@@ -96,14 +96,15 @@ export const CONVERT_KEYS = [
 ];
 
 const STREAM_KEYS = ['stream', 'codec', 'language', 'title', 'default'];
-export const ENCODING_KEYS = ['bitRate', 'quality', 'speed', 'options'];
+/** Those that only encoding can meet. A speed is not among them: it applies if there is encoding anyway. */
+export const ENCODING_KEYS = ['bitRate', 'quality', 'options'];
 
 // biome-ignore format: a table
 export const SETTING_KEYS = {
   video: [
-    ...STREAM_KEYS, ...ENCODING_KEYS, ...SIZE_KEYS, 'frameRate', 'pixelFormat', 'keyFrameInterval', 'twoPass', 'toneMap',
+    ...STREAM_KEYS, ...ENCODING_KEYS, 'speed', ...SIZE_KEYS, 'frameRate', 'pixelFormat', 'keyFrameInterval', 'twoPass', 'toneMap',
     'deinterlace', 'filters',
   ],
-  audio: [...STREAM_KEYS, ...ENCODING_KEYS, 'sampleRate', 'channels', 'loudness', 'filters'],
+  audio: [...STREAM_KEYS, ...ENCODING_KEYS, 'speed', 'sampleRate', 'channels', 'loudness', 'filters'],
   subtitles: [...STREAM_KEYS, 'source', 'forced', 'burn'],
 };

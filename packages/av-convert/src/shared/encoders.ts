@@ -94,10 +94,10 @@ const SCALES: Record<string, Scale> = {
   'libvpx-vp9': crf([46, 39, 32, 25, 16], { b: '0' }),
   'libaom-av1': crf([46, 39, 32, 25, 16], { b: '0' }),
   libsvtav1: crf([50, 42, 35, 27, 18]),
-  // OpenH264 has no constant quality, so its quantiser is pinned and its bit rate set out of reach.
+  // OpenH264 has no constant quality, so its quantiser is pinned. The bit rate then only sets the level.
   libopenh264: {
     levels: [36, 31, 26, 22, 17],
-    apply: (value) => ({ options: { qmin: String(value), qmax: String(value), b: '100M' } }),
+    apply: (value) => ({ options: { qmin: String(value), qmax: String(value), b: '1M' } }),
   },
   libtheora: quantizer([3, 5, 7, 8, 10]),
   libwebp: { levels: [40, 60, 80, 90, 98], apply: (value) => ({ options: { quality: String(value) } }) },

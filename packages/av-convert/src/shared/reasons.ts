@@ -17,7 +17,6 @@ export type Reason =
   | 'turned-upright'
   | 'deinterlaced'
   | 'tone-mapped'
-  | 'color-converted'
   | 'pixel-format-changed'
   | 'frame-rate-changed'
   | 'sample-rate-changed'

@@ -61,7 +61,20 @@ export async function withCleanText(
       input,
     });
   }
-  return { source: Buffer.from(`${decoded.text.trimStart()}\n`), format };
+  const text = decoded.text.trimStart();
+  return { source: Buffer.from(`${format === 'webvtt' ? onlyCues(text) : text}\n`), format };
+}
+
+/** FFmpeg gives up at the first block that is no cue, and merges a cue that has no blank line before it into the last. */
+function onlyCues(webvtt: string): string {
+  const cues = webvtt.split(/\n{2,}/).flatMap((block) => {
+    const lines = block.split('\n');
+    const starts = lines.flatMap((line, index) => (/^[\d:.]+[ \t]*-->/.test(line) ? [index] : []));
+    // One line above a block's first times is the cue's name.
+    const hasName = starts[0] === 1 && !block.startsWith('WEBVTT');
+    return starts.map((start, n) => lines.slice(n === 0 && hasName ? 0 : start, starts[n + 1]).join('\n'));
+  });
+  return ['WEBVTT', ...cues].join('\n\n');
 }
 
 async function reading<T>(work: Promise<T>): Promise<T> {

@@ -125,3 +125,13 @@ test('subtitles that are pictures are burned in, and never dropped in silence', 
     reason: 'format-cannot-hold',
   });
 });
+
+test('WebVTT keeps every cue past a style block or a missing blank line', async () => {
+  const blocks = [
+    'WEBVTT',
+    'STYLE\n::cue { color: red }',
+    'name\n00:01.000 --> 00:02.000\none\n00:02.000 --> 00:03.000\ntwo',
+  ];
+  const text = await toVtt(Buffer.from(blocks.join('\n\n')));
+  expect(text).toBe('WEBVTT\n\nname\n00:01.000 --> 00:02.000\none\n\n00:02.000 --> 00:03.000\ntwo\n');
+});
