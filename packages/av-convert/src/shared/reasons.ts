@@ -29,7 +29,6 @@ export type Reason =
   | 'rendition-skipped'
   // What was lost.
   | 'alpha-lost'
-  | 'dolby-vision-lost'
   | 'rotation-lost'
   | 'dolby-vision-lost'
   | 'frames-lost'

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { probe } from 'av-convert';
-import { mediaFiles } from 'test-support';
+import { ffprobe, mediaFiles } from 'test-support';
 import { expect, test } from 'vitest';
 import { converted, decodingErrors } from '../inspect.js';
 
@@ -23,5 +23,11 @@ test.skipIf(files.length === 0).each(files)('%s is made fit for the web', { time
     isInterlaced: false,
   });
   expect(after.video.width / after.video.height).toBeCloseTo(before.video.width / before.video.height, 1);
-  expect(Math.abs(after.video.start - before.video.start)).toBeLessThan(0.005);
+  // A stream's stated start may be that of a key frame which others are shown before.
+  const firstShown = async (source, { video }) => {
+    const entries = ['-read_intervals', '%+#8', '-show_entries', 'frame=best_effort_timestamp_time'];
+    return (await ffprobe(source, ['-select_streams', `${video.index}`, ...entries])).frames[0]
+      .best_effort_timestamp_time;
+  };
+  expect(Number(await firstShown(file, after))).toBeCloseTo((await firstShown(input, before)) - before.startTime, 2);
 });
