@@ -63,6 +63,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      av-play:
+        specifier: workspace:*
+        version: link:../av-play
       fluent-ffmpeg:
         specifier: ^2.1.3
         version: 2.1.3
@@ -113,6 +116,21 @@ importers:
         version: 0.7.3
 
   packages/av-native: {}
+
+  packages/av-play:
+    dependencies:
+      av-codec:
+        specifier: workspace:*
+        version: link:../av-codec
+      av-filter:
+        specifier: workspace:*
+        version: link:../av-filter
+      av-format:
+        specifier: workspace:*
+        version: link:../av-format
+      av-util:
+        specifier: workspace:*
+        version: link:../av-util
 
   packages/av-util:
     dependencies:

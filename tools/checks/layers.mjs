@@ -26,6 +26,7 @@ const CRATES = {
   'av-filter': [SYS, 'av-util'],
   'av-engine': LIBRARIES,
   'av-node': [...LIBRARIES, 'av-engine', 'napi', 'napi-derive', 'napi-build'],
+  'av-sdl': ['napi', 'napi-derive', 'napi-build'],
 };
 
 function declared({ dependencies, optionalDependencies, peerDependencies }) {

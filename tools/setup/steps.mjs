@@ -2,7 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { linkCommands } from '../build/commands.mjs';
 import { addonDeclarations, addonFile, root } from '../build/paths.mjs';
-import { run, say } from '../build/shell.mjs';
+import { attempt, run, say } from '../build/shell.mjs';
 import { readManifest, workspacePackages } from '../build/workspace.mjs';
 import { generatedFiles } from '../typegen/files.mjs';
 import { alone } from './lock.mjs';
@@ -55,6 +55,17 @@ function buildAddon(ffmpegVersions) {
   });
 }
 
+/** Everything else works without SDL, and the player then says what it lacks. */
+function buildPlayerAddon() {
+  const key = attempt('pkg-config', ['--modversion', 'sdl2']);
+  if (!key) return;
+  const inputs = ['Cargo.toml', 'Cargo.lock', 'crates/av-sdl', 'tools/build/player-addon.mjs'];
+  whenChanged('player-addon', { inputs, outputs: ['packages/av-play/addon/av-sdl.node'], key }, () => {
+    say("Building the player's addon in release mode");
+    runTool(process.execPath, ['tools/build/player-addon.mjs']);
+  });
+}
+
 function generateOptionTypes(ffmpegVersions) {
   whenChanged(
     'option-types',
@@ -86,6 +97,7 @@ export function setUp({ systemPackages = true } = {}) {
     const ffmpegVersions = checkToolchain();
     installModules();
     buildAddon(ffmpegVersions);
+    buildPlayerAddon();
     generateOptionTypes(ffmpegVersions);
     buildPackages(ffmpegVersions);
   });

@@ -9,6 +9,9 @@ const DEBIAN_TO_BUILD = ['build-essential', 'pkg-config', 'libclang-dev', ...LIB
 /** The oracle, an X server for x11grab, a font for drawtext, a browser to play results in, and the benchmark's clip and memory meter. */
 const DEBIAN_TO_TEST = ['ffmpeg', 'xvfb', 'fonts-dejavu-core', 'chromium', 'forensics-samples-files', 'time'];
 
+/** SDL, a keyboard and mouse for the player's tests, and what xvfb-run needs in its benchmark. */
+const DEBIAN_TO_PLAY = ['libsdl2-dev', 'xdotool', 'xauth'];
+
 const HOW_TO_INSTALL = `Install FFmpeg 5.1 or later with its headers, a C compiler, libclang and pkg-config:
   Debian, Ubuntu  apt-get install ${DEBIAN_TO_BUILD.join(' ')}
   Fedora          dnf install gcc pkgconf clang-devel ffmpeg-devel (from RPM Fusion)
@@ -22,7 +25,7 @@ export function installSystemPackages() {
     return;
   }
   try {
-    aptInstall([...DEBIAN_TO_BUILD, ...DEBIAN_TO_TEST], 'to build and test with');
+    aptInstall([...DEBIAN_TO_BUILD, ...DEBIAN_TO_TEST, ...DEBIAN_TO_PLAY], 'to build and test with');
   } catch (error) {
     // What is missing may be needed only by tests; `checkToolchain` decides whether a build can go on.
     say(error.message);

@@ -4,4 +4,5 @@ export { allOptionsOf } from './lookup.js';
 export { wrapDecoded } from './media.js';
 export { unwrapPacket, wrapPacket } from './packet.js';
 export { toParameters, unwrapParameters, wrapParameters } from './parameters.js';
+export { unwrapSubtitle } from './subtitles/subtitle.js';
 export { tagFromNumber, tagToNumber } from './tag.js';

@@ -1,5 +1,5 @@
 export type * from 'av-native';
-export { native } from 'av-native';
+export { currentPlatform, native } from 'av-native';
 export * from './boundary/index.js';
 export { SOUND_KEYS, toNativeSound } from './conversion/resampler.js';
 export { PICTURE_KEYS, SCALING_KEYS, toNativePicture, withScaling } from './conversion/scaling-settings.js';

@@ -4,6 +4,7 @@ import type { Tool } from '../common/index.js';
 const TOOLS: Record<string, () => Promise<Tool>> = {
   ffmpeg: async () => (await import('../ffmpeg/tool.js')).ffmpegTool(),
   ffprobe: async () => (await import('../ffprobe/tool.js')).FFPROBE,
+  ffplay: async () => (await import('../ffplay/tool.js')).FFPLAY,
 };
 
 const [name = '', ...args] = process.argv.slice(2);

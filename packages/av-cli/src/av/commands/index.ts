@@ -15,7 +15,9 @@ export const SUB_COMMANDS: Readonly<Record<string, SubCommand>> = {
   tag: { summary: 'show or change tags, cover art and chapters', load: () => import('./tag.js') },
   thumbs: { summary: 'take pictures from a video', load: () => import('./thumbs.js') },
   package: { summary: 'make an HLS or DASH ladder', load: () => import('./package.js') },
+  play: { summary: 'play a file in a window', load: () => import('./play.js') },
   ffmpeg: { summary: "run a command line of ffmpeg's" },
   ffprobe: { summary: "run a command line of ffprobe's" },
+  ffplay: { summary: "run a command line of ffplay's" },
   completion: { summary: "print a shell's completion script", load: () => import('./completion.js') },
 };

@@ -1,0 +1,4 @@
+import { runAsProcess } from '../common/index.js';
+import { FFPLAY } from '../ffplay/tool.js';
+
+await runAsProcess(FFPLAY);
