@@ -55,6 +55,7 @@ jobs:
               x264-dev x265-dev xvidcore-dev openh264-dev libvpx-dev aom-dev svt-av1-dev dav1d-dev libtheora-dev
               libwebp-dev openjpeg-dev opus-dev libvorbis-dev lame-dev twolame-dev opencore-amr-dev vo-amrwbenc-dev
               zimg-dev libass-dev libxml2-dev zlib-dev bzip2-dev xz-dev gnutls-dev alsa-lib-dev libva-dev libxcb-dev
+              cmake sdl2-dev libx11-dev libxext-dev mesa-dev pulseaudio-dev
               && export RUSTFLAGS=-Ctarget-feature=-crt-static
             task: pack
     runs-on: ${{ matrix.runner }}
@@ -85,7 +86,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: >-
-          brew install nasm pkgconf x264 x265 xvid openh264 libvpx aom svt-av1 dav1d theora webp openjpeg opus libvorbis
+          brew install cmake nasm pkgconf x264 x265 xvid openh264 libvpx aom svt-av1 dav1d theora webp openjpeg opus libvorbis
           lame two-lame opencore-amr vo-amrwbenc zimg libass xz
       - run: |
           export CPATH="$(brew --prefix)/include" LIBRARY_PATH="$(brew --prefix)/lib"
@@ -110,7 +111,7 @@ jobs:
           path-type: inherit
           install: diffutils make tar xz
           pacboy: >-
-            gcc:p nasm:p pkgconf:p libx264:p x265:p xvidcore:p openh264:p libvpx:p aom:p svt-av1:p dav1d:p libtheora:p
+            cmake:p gcc:p nasm:p pkgconf:p libx264:p x265:p xvidcore:p openh264:p libvpx:p aom:p svt-av1:p dav1d:p libtheora:p
             libwebp:p openjpeg2:p opus:p libvorbis:p lame:p twolame:p opencore-amr:p vo-amrwbenc:p zimg:p libass:p libxml2:p
       - shell: msys2 {0}
         run: LDFLAGS=-liconv npm run pack
@@ -139,7 +140,7 @@ jobs:
         run: |
           registry=$(npm config get registry)
           npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          for file in dist/built/*/av-{libav,native-[a-z]}*.tgz dist/built/ubuntu-24.04-gnu/*.tgz; do
+          for file in dist/built/*/av-{libav,native-[a-z],play-[a-z]}*.tgz dist/built/ubuntu-24.04-gnu/*.tgz; do
             release=$(tar -xzOf "$file" package/package.json | jq -r '.name + "@" + .version')
             grep -qxF "$release" dist/done 2>/dev/null && continue
             [ -n "$(npm view "$release" version 2>/dev/null)" ] || npm publish "./$file" --access public --provenance

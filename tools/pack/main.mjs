@@ -11,6 +11,7 @@ import { aptInstall, hasApt } from '../setup/apt.mjs';
 import { stageAddon } from './addon-package.mjs';
 import { stageLibav } from './libav-package.mjs';
 import { addonPackage, libavPackage, PLATFORMS } from './platforms.mjs';
+import { playerPackage, stagePlayer } from './player-package.mjs';
 import { stagePackage } from './stage.mjs';
 
 async function stageAll(staging) {
@@ -26,21 +27,25 @@ async function stageAll(staging) {
   const about = repository ? { repository: { type: 'git', url: `git+${server}/${repository}.git` } } : {};
   const shared = { version, about, addon: env.AV_TOOLKIT_ADDON };
   stageAddon(path.join(staging, 'addon'), shared);
+  stagePlayer(path.join(staging, 'player'), shared);
   for (const [flavour, build] of Object.entries(builds)) {
     stageLibav(path.join(staging, flavour), { ...shared, flavour, build });
   }
 
   // In the workspace these would have to be on the registry before a release could be built.
-  const names = PLATFORMS.flatMap((platform) => [addonPackage(platform), libavPackage('gpl', platform)]);
-  const optionalDependencies = Object.fromEntries(names.map((name) => [name, version]));
+  const optional = {
+    'av-native': PLATFORMS.flatMap((platform) => [addonPackage(platform), libavPackage('gpl', platform)]),
+    'av-play': PLATFORMS.map((platform) => playerPackage(platform)),
+  };
   for (const found of workspacePackages()) {
-    const additions = found.name === 'av-native' ? { ...about, optionalDependencies } : about;
+    const pins = optional[found.name]?.map((name) => [name, version]);
+    const additions = pins ? { ...about, optionalDependencies: Object.fromEntries(pins) } : about;
     stagePackage(found, path.join(staging, found.name), additions);
   }
 }
 
 await main(async () => {
-  if (hasApt()) aptInstall(['autoconf', 'automake', 'libtool', 'patchelf'], 'to pack with');
+  if (hasApt()) aptInstall(['autoconf', 'automake', 'cmake', 'libtool', 'patchelf'], 'to pack with');
   const destination = path.join(root, 'dist/packages');
   const staging = mkdtempSync(path.join(tmpdir(), 'av-pack-'));
   try {

@@ -1,6 +1,6 @@
 // npm runs this when it installs the repository from a git URL. It builds against the system's FFmpeg and lays out
 // packages/node_modules, which the root package ships and from where its commands find their imports.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { addonFile, root } from '../build/paths.mjs';
 import { main } from '../build/shell.mjs';
@@ -33,4 +33,5 @@ await main(async () => {
     copyDependencies(found.folder, path.join(modules, found.name), {});
   }
   copyFiles([addonFile], path.join(modules, 'av-native/addon'));
+  copyFiles([path.join(root, 'packages/av-play/addon/av-sdl.node')].filter(existsSync), path.join(modules, 'av-play/addon'));
 });
