@@ -33,5 +33,8 @@ await main(async () => {
     copyDependencies(found.folder, path.join(modules, found.name), {});
   }
   copyFiles([addonFile], path.join(modules, 'av-native/addon'));
-  copyFiles([path.join(root, 'packages/av-play/addon/av-sdl.node')].filter(existsSync), path.join(modules, 'av-play/addon'));
+  copyFiles(
+    [path.join(root, 'packages/av-play/addon/av-sdl.node')].filter(existsSync),
+    path.join(modules, 'av-play/addon'),
+  );
 });
