@@ -10,6 +10,7 @@ import { isEntryPoint } from './entry-points.js';
 const LOOK_PAST = 18;
 /** The middle of a range is skipped only if it is longer than this. */
 const WORTH_A_SEEK = 5_000_000;
+const SHARED_READING = 10_000_000;
 const TAIL_MARGIN = 1_000_000;
 /** In a broadcast format the engine closes larger jumps than these. */
 const JUMP = { forward: 10_000_000, back: 100_000 };
@@ -86,7 +87,35 @@ async function* packetsFrom(clip: Clip, { index }: StreamDescription, time: numb
   }
 }
 
+/** The latest range of each stream, with a scan of it that leaves nothing out, if there is one. */
+const latest = new WeakMap<StreamDescription, { start: number; end: number; whole?: Scan }>();
+
+/** Ranges that follow each other closely share one reading, since a seek costs more than many packets do. */
 export async function scanPictures(clip: Clip, stream: StreamDescription, start: number, end: number): Promise<Scan> {
+  let known = latest.get(stream);
+  if (!known || start < known.start || end > known.end + WORTH_A_SEEK) {
+    latest.set(stream, { start, end });
+    // A broadcast's clock may jump anywhere, so all of its range is read.
+    return scanRange(clip, stream, start, end, !mayJump(clip));
+  }
+  if (!known.whole || end > known.end) {
+    const reach = end + SHARED_READING;
+    known = { start, end: reach, whole: await scanRange(clip, stream, start, reach, false) };
+    latest.set(stream, known);
+  }
+  const { pictures, flaw } = known.whole as Scan;
+  const first = pictures.findLastIndex(({ isKey, time }) => isKey && time <= start);
+  const last = pictures.findLastIndex(({ time }) => time < end);
+  return { pictures: pictures.slice(Math.max(first, 0), last + 1 + LOOK_PAST), flaw };
+}
+
+async function scanRange(
+  clip: Clip,
+  stream: StreamDescription,
+  start: number,
+  end: number,
+  maySkip: boolean,
+): Promise<Scan> {
   const extradata = extradataOf(clip, stream);
   const read = async (from: number, hasEnough: (picture: Picture) => boolean) => {
     const clock = new Clock(clip, stream);
@@ -114,8 +143,7 @@ export async function scanPictures(clip: Clip, stream: StreamDescription, start:
     return isLate && start > clip.zero ? read(clip.zero, hasEnough()) : near;
   };
 
-  // A broadcast's clock may jump anywhere, so all of its range is read.
-  const tailTime = mayJump(clip) ? start : Math.min(end, clip.statedEnd ?? start) - TAIL_MARGIN;
+  const tailTime = maySkip ? Math.min(end, clip.statedEnd ?? start) - TAIL_MARGIN : start;
   const head = await readFromKey(() => {
     let sinceEntry = 0;
     return ({ time, isEntry }) => {

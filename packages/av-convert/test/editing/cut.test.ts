@@ -186,3 +186,21 @@ test('never writes over its input', async () => {
   await copyFile(await fixture('id.mp4'), file);
   await expect(cut(file, file, { to: 1, overwrite: true })).rejects.toThrow(/same file/);
 });
+
+test('hundreds of ranges in one reading neither stall nor lose a frame', async () => {
+  const source = await make(
+    'long.mkv',
+    '-stream_loop 9 -i @id.mp4 -stream_loop 9 -i @beep.wav -map 0:v -map 1 -c:v ffv1 -g 1 -c:a flac',
+  );
+  const ranges = numbers(0, 332).map((n) => ({ from: (n * 3) / 25, to: (n * 3 + 2) / 25 }));
+  const { out } = await cutOf(source, 'mkv', { ranges });
+  expect([(await frameTimes(out)).length, (await sound(out)).length]).toEqual([666, 666 * 1920]);
+});
+
+test('a stop ends it with a file that plays', async () => {
+  const out = await output('out.mp4');
+  const job = cut(await fixture('id.mp4'), out, { ranges: Array(16).fill({ from: 0.2, to: 3.8 }) });
+  for await (const { time } of job) if (time > 0) job.stop();
+  await job;
+  expect((await frames(out))[0]).toBe(5);
+});

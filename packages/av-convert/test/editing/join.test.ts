@@ -108,3 +108,18 @@ test('chapters and subtitles move with their input', async () => {
     0.03,
   );
 });
+
+test('HDR is tone-mapped where it meets SDR', async () => {
+  const { out, result } = await joinOf(['pq.mkv', 'up.mp4'], 'mp4');
+  expect(result.notes.filter(({ reason }) => reason === 'tone-mapped')).toMatchObject([{ input: 0 }]);
+  expect((await ffprobe(out)).streams).toMatchObject([
+    { pix_fmt: 'yuv420p', color_transfer: 'bt709', nb_frames: '35' },
+  ]);
+});
+
+test('an interlaced input is deinterlaced to match the others, and keeps every frame', async () => {
+  const fields = await make('fields.ts', '-i @numbered.y4m -c:v mpeg2video -q:v 1 -flags +ildct+ilme -vf setfield=tff');
+  const { out, result } = await joinOf(['open.mp4', fields], 'mkv', { video: { codec: 'h264' } });
+  expect(result.notes).toMatchObject([{ reason: 'deinterlaced', input: 1 }]);
+  expect(await frames(out)).toEqual([...ALL, ...ALL]);
+});
