@@ -10,6 +10,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[serde(rename_all = "kebab-case")]
 pub enum Code {
     Aborted,
+    AlreadyExists,
     Closed,
     Internal,
     InvalidArgument,

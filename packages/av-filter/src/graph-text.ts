@@ -15,6 +15,7 @@ function* filterTexts(text: string): Generator<string> {
 }
 
 export function expectWithinLimits(text: string): string {
+  if (text.trim() === '') throw createError('invalid-argument', 'The filter graph is empty');
   if (text.length > MAX_CHARACTERS) {
     throw createError('limit-exceeded', `A filter graph's text may have at most ${MAX_CHARACTERS} characters`);
   }

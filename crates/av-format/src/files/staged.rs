@@ -40,10 +40,15 @@ impl StagedFiles {
     }
 
     /// Gives each file its name, in the order that they were last started: a playlist follows its segments.
-    pub fn commit(&self) -> Result<Vec<PathBuf>> {
+    /// Without `may_replace`, one name that is taken fails them all.
+    pub fn commit(&self, may_replace: bool) -> Result<Vec<PathBuf>> {
         let mut state = self.state.lock();
         if std::mem::replace(&mut state.has_ended, true) {
             return Err(ended());
+        }
+        if let Some((path, _)) = state.files.iter().find(|(_, file)| !may_replace && file.target.exists()) {
+            let message = format!("'{}' exists already. To replace it, set overwrite", path.display());
+            return Err(Error::new(Code::AlreadyExists, message));
         }
         let mut files: Vec<_> = state.files.iter().collect();
         files.sort_by_key(|(_, file)| file.order);

@@ -126,9 +126,9 @@ impl NativeOutput {
 
     /// Gives files that have temporary names their own, and lists them.
     #[napi(ts_return_type = "Promise<string[]>")]
-    pub fn commit(&self, env: &Env) -> napi::Result<Pending> {
-        self.0.run(env, |prepared| {
-            let paths = prepared.staged.as_ref().map_or(Ok(Vec::new()), |staged| staged.commit())?;
+    pub fn commit(&self, env: &Env, may_replace: bool) -> napi::Result<Pending> {
+        self.0.run(env, move |prepared| {
+            let paths = prepared.staged.as_ref().map_or(Ok(Vec::new()), |staged| staged.commit(may_replace))?;
             Ok(paths.iter().map(|path| text::from_bytes(path.as_os_str().as_encoded_bytes())).collect::<Vec<_>>())
         })
     }

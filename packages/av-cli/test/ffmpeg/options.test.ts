@@ -11,6 +11,7 @@ test.each([
   ['-i @id.mp4 -c:v libx246', /Unknown encoder "libx246". Did you mean "libx264"/],
   ['-i @id.mp4 -vf scael=10:10', /Unknown filter "scael". Did you mean "scale"/],
   ['-i @id.mp4 -filter_complex overlai', /Unknown filter "overlai". Did you mean "overlay"/],
+  ['-i @id.mp4 -filter_script:v /dev/null', /filter graph is empty/],
   ['-i @id.mp4 -crf high', /Invalid value 'high' for option 'crf'/],
   ['-i @id.mp4 -preset nosuch', /Cannot open encoder 'libx264'/],
   ['-i @odd.mkv', /not divisible by 2/],

@@ -145,7 +145,11 @@ export class JobScope {
   /** Checks and prepares a destination; nothing is written yet. Open or `protect` the sources first. */
   async prepare(destination: OutputDestination, settings: DestinationOptions = {}): Promise<PreparedOutput> {
     await this.expectWritable(destination);
-    const prepared = await prepareOutput(destination, { ...this.life, ...settings });
+    const prepared = await prepareOutput(destination, {
+      ...this.life,
+      overwrite: this.options.overwrite ?? false,
+      ...settings,
+    });
     this.defer((failure) => prepared.discard(failure));
     const [unused] = prepared.protocol ? [] : prepared.unusedOptions;
     if (unused !== undefined) {

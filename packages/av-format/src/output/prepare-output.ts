@@ -20,6 +20,8 @@ export interface DestinationOptions extends LogOptions, AbortOptions {
   options?: Options | undefined;
   /** Writes a path under its own name from the start. A `{ url }` is always written in place. */
   inPlace?: boolean | undefined;
+  /** With `false`, `commit` fails if any of its files exists, such as a segment whose name only the format knew. */
+  overwrite?: boolean | undefined;
   listener?: HandleOptions['listener'];
 }
 
@@ -82,7 +84,7 @@ export async function prepareOutput(
   };
   const commit = async (): Promise<Committed> => {
     try {
-      const files = await handle.call((output) => output.commit());
+      const files = await handle.call((output) => output.commit(options.overwrite ?? true));
       await handle.call(() => ending.end(failure), { signal: options.signal });
       return memory ? { files, bytes: memory.bytes ?? Buffer.alloc(0) } : { files };
     } finally {
