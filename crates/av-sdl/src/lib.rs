@@ -1,5 +1,6 @@
 //! A window and a sound device for av-play. Everything but the sound callback runs on the JavaScript thread.
 
+mod canvas;
 pub mod events;
 pub mod screen;
 pub mod speaker;

@@ -8,7 +8,7 @@ use sdl2::sys::{SDL_SetYUVConversionMode, SDL_YUV_CONVERSION_MODE};
 use sdl2::video::FullscreenType;
 
 use crate::events::{Events, ScreenEvent};
-use crate::{failure, sdl};
+use crate::{canvas, failure, sdl};
 
 /// Views of a frame's own memory.
 #[napi(object, object_to_js = false)]
@@ -79,8 +79,7 @@ impl Screen {
         }
         sdl2::hint::set("SDL_RENDER_SCALE_QUALITY", "linear");
         sdl2::hint::set("SDL_MOUSE_FOCUS_CLICKTHROUGH", "1");
-        let window = video.window(&title, 640, 480).hidden().resizable().allow_highdpi().build().map_err(failure)?;
-        let canvas = window.into_canvas().build().map_err(failure)?;
+        let canvas = canvas::open(&video, &title)?;
         // Keys are commands here, so no input method may take them.
         video.text_input().stop();
         Ok(Self(Some(Open { layers: [None, None], canvas, events: Events::shared()? })))
@@ -95,12 +94,16 @@ impl Screen {
         Ok(self.open()?.canvas.window().id())
     }
 
-    /// Width and height of the desktop, of the window, and of the window in pixels.
+    #[napi(catch_unwind)]
+    pub fn desktop_size(&mut self) -> Result<(u32, u32)> {
+        Ok(self.open()?.canvas.window().subsystem().display_usable_bounds(0).map_err(failure)?.size())
+    }
+
+    /// The window's size in the units of the mouse, and in pixels.
     #[napi(catch_unwind)]
     pub fn sizes(&mut self) -> Result<Vec<(u32, u32)>> {
         let canvas = &self.open()?.canvas;
-        let desktop = canvas.window().subsystem().display_usable_bounds(0).map_err(failure)?;
-        Ok(vec![desktop.size(), canvas.window().size(), canvas.output_size().map_err(failure)?])
+        Ok(vec![canvas.window().size(), canvas.output_size().map_err(failure)?])
     }
 
     #[napi(catch_unwind)]

@@ -22,7 +22,8 @@ type Pair = [width: number, height: number];
 
 export interface NativeScreen {
   id(): number;
-  sizes(): [desktop: Pair, window: Pair, pixels: Pair];
+  desktopSize(): Pair;
+  sizes(): [window: Pair, pixels: Pair];
   show(width: number, height: number): void;
   setFullscreen(isOn: boolean): void;
   load(isOverlay: boolean, picture: NativePicture | undefined): void;

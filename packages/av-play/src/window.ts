@@ -29,7 +29,7 @@ export class Window {
   }
 
   get width(): number {
-    return this.#screen.sizes()[1][0];
+    return this.#screen.sizes()[0][0];
   }
 
   get isFullscreen(): boolean {
@@ -46,7 +46,7 @@ export class Window {
     if (this.shape) return;
     this.shape = shape;
     const { width, height } = this.#options;
-    const [[desktopWidth, desktopHeight]] = this.#screen.sizes();
+    const [desktopWidth, desktopHeight] = this.#screen.desktopSize();
     const [fittedWidth, fittedHeight] =
       width || height
         ? fit(shape, [width ?? Number.POSITIVE_INFINITY, height ?? Number.POSITIVE_INFINITY])
@@ -73,7 +73,7 @@ export class Window {
 
   /** The picture's place in the window, in pixels. */
   get area(): { x: number; y: number } & Size {
-    const [, , pixels] = this.#screen.sizes();
+    const [, pixels] = this.#screen.sizes();
     const [width, height] = this.shape ? fit(this.shape, pixels) : pixels;
     return { x: (pixels[0] - width) >> 1, y: (pixels[1] - height) >> 1, width, height };
   }

@@ -9,7 +9,9 @@ import { desktop, eventually } from './desktop.js';
 const FILL = ['-x', '320', '-y', '240'];
 
 test('keys and clicks pause, seek, step and quit', async () => {
-  const { ffplay, xdotool, frame } = await desktop();
+  const { env, ffplay, xdotool, frame } = await desktop();
+  // The software renderer rounds light greys by more than half the step between two frames.
+  env.SDL_RENDER_DRIVER = 'opengl';
   const player = await ffplay(...FILL, await fixture('id.mp4'));
   await xdotool('key', 'space', 'mousemove', 168, 120, 'click', 1);
   await eventually(frame).toBe(52);
@@ -53,11 +55,14 @@ test("a container's aspect ratio shapes the picture", async () => {
 });
 
 test.each([
-  ['col_bt709_tv.mkv', 'format=yuv420p'],
-  ['col_smpte170m_tv.mkv', 'scale=63:47,format=yuv420p'],
-  ['col_bt709_pc.mkv', 'null'],
-])('%s through %s keeps its colour', async (name, filter) => {
-  const { ffplay, pixel } = await desktop();
+  ['col_bt709_tv.mkv', 'format=yuv420p', 'opengl'],
+  ['col_bt709_tv.mkv', 'format=yuv420p', 'software'],
+  ['col_smpte170m_tv.mkv', 'scale=63:47,format=yuv420p', 'opengl'],
+  ['col_smpte170m_tv.mkv', 'scale=63:47,format=yuv420p', undefined],
+  ['col_bt709_pc.mkv', 'null', undefined],
+])('%s through %s keeps its colour, with renderer %s', async (name, filter, renderer) => {
+  const { env, ffplay, pixel } = await desktop();
+  env.SDL_RENDER_DRIVER = renderer;
   await ffplay('-vf', filter, await fixture(name));
   await eventually(() => largestDifference(pixel(160, 120), [200, 60, 40])).toBeLessThanOrEqual(4);
 });
