@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { commandPath, fixture, root, run, runScript, tempFolder } from 'test-support';
+import { commandPath, ffmpeg, fixture, root, run, runScript, tempFolder } from 'test-support';
 import { expect, test } from 'vitest';
 import { beeps, desktop } from './desktop.js';
 
@@ -96,4 +96,27 @@ test('a Player seeks, steps, changes tracks and tells of it, beside another', as
     console.log(seen.at(-1), await player.seek(0).catch(({ code }) => code), other.position);`;
   const { stdout, stderr } = await runScript(script, { env, args: [await fixture('id.mp4')] });
   expect(stdout, stderr).toBe('frame 3.68,seek 3.70,frame 3.72,frame 3.72 3.72 true undefined\nframe 3.96 closed 0\n');
+});
+
+test('keys change the volume, the tracks and full screen of a URL that is playing', async () => {
+  const { env, xdotool } = await desktop();
+  const file = path.join(tempFolder(), 'tracks.mkv');
+  await ffmpeg(['-i', await fixture('id.mp4'), ...'-map v -map v -map a -map a -c copy'.split(' '), file]);
+  await xdotool('mousemove', 160, 120);
+  const script = `
+    import { execFile } from 'node:child_process';
+    import { on, once } from 'node:events';
+    import { readFileSync } from 'node:fs';
+    import { createServer } from 'node:http';
+    import { Player } from 'av-play';
+    const server = createServer((_, response) => response.end(readFileSync(process.argv[2]))).listen(0, '127.0.0.1');
+    await once(server.unref(), 'listening');
+    await using player = await Player.open(new URL('http://127.0.0.1:' + server.address().port));
+    player.play();
+    execFile('xdotool', ['key', '9', '9', '9', '0', 'm', 'a', 'v', 'f']);
+    for await (const [key] of on(player, 'key')) if (key === 'F') break;
+    const { volume, isMuted, tracks, isFullscreen } = player;
+    console.log(volume, isMuted, tracks.audio.index, tracks.video.index, isFullscreen);`;
+  const { stdout, stderr } = await runScript(script, { env, args: [file] });
+  expect(stdout, stderr).toBe('0.8 true 3 1 true\n');
 });
