@@ -92,8 +92,12 @@ impl Graph {
         let mut sink_filters = Vec::new();
         for ((pad, description), sink) in outputs.iter().zip(sinks) {
             let last = builder.add_chain(*pad, &sink.filters)?;
-            let name = if description.media_type == MediaType::Video { "buffersink" } else { "abuffersink" };
-            let buffer = builder.add(&FilterSpec::new(name), |_| Ok(()))?;
+            let spec = match description.media_type {
+                MediaType::Video => FilterSpec::new("buffersink"),
+                // Otherwise it refuses sound whose channels are only counted, as in a plain WAV file.
+                _ => FilterSpec::new("abuffersink").with("all_channel_counts", 1),
+            };
+            let buffer = builder.add(&spec, |_| Ok(()))?;
             link(last, buffer)?;
             sink_filters.push(buffer.filter);
         }

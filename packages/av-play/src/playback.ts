@@ -7,7 +7,7 @@ import type { PlayerOptions, ShowMode, Tracks } from './options.js';
 import { drawable } from './picture.js';
 import type { Sound } from './sound.js';
 import { renderSubtitles, SubtitleList } from './subtitles.js';
-import { type Cue, filtered, timed, withNamedChannels } from './track.js';
+import { type Cue, filtered, timed } from './track.js';
 import { VISUAL_SIZE, Visualiser } from './visualiser.js';
 import type { Window } from './window.js';
 
@@ -146,8 +146,7 @@ export class Playback {
       this.#reading.add('video');
     }
     if (audio && sound) {
-      const stored = input.decode(audio, span(audio));
-      const decoded = options.audioFilter === undefined ? stored : withNamedChannels(stored, audio);
+      const decoded = input.decode(audio, span(audio));
       samples = timed(sound.converted(filtered(decoded, options.audioFilter, logging), logging), input, 0);
       this.#reading.add('audio');
     }

@@ -1,6 +1,6 @@
 import { FilterGraph, type GraphDescription } from 'av-filter';
-import type { Input, InputStream } from 'av-format';
-import { type AudioFrame, type Frame, type LogOptions, Resampler, toSeconds } from 'av-util';
+import type { Input } from 'av-format';
+import { type Frame, type LogOptions, toSeconds } from 'av-util';
 
 /** A frame with its place and length, in seconds from the start of the media. */
 export interface Cue<Kind extends Frame> {
@@ -21,16 +21,6 @@ export async function* filtered<Kind extends Frame>(
   if (description === undefined) return yield* frames;
   await using graph = new FilterGraph(description, logging);
   yield* graph.process(frames) as AsyncIterable<Kind>;
-}
-
-/** Many filters refuse sound that only counts its channels, as a plain WAV file does. */
-export async function* withNamedChannels(
-  frames: AsyncIterable<AudioFrame>,
-  { layout, channels }: InputStream<'audio'>,
-): AsyncGenerator<AudioFrame> {
-  if (!channels || (layout && !layout.endsWith(' channels'))) return yield* frames;
-  await using resampler = new Resampler({ layout: `${channels}c` });
-  yield* resampler.process(frames);
 }
 
 /** Times frames so that they run on where timestamps are missing or jump. */

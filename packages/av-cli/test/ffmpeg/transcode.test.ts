@@ -18,6 +18,7 @@ test.each([
   '-i @vfr.mp4 -an -fps_mode cfr -frames:v 90',
   '-i @beep.mp3 -ar 16000',
   '-i @six.wav -ac 2',
+  '-guess_layout_max 0 -i @tone.wav -af volume=0.5',
   '-i @multi.mkv -map 0 -c copy',
   '-i @late.ts -map a -map #0x100 -c copy',
   '-stream_loop 2 -i @up.mp4 -c copy',
