@@ -133,7 +133,7 @@ describe('a stream', () => {
 
   test('holds the writer back', async () => {
     let taken = 0;
-    await using input = await openInput({ device: 'lavfi', name: 'anullsrc=cl=7.1:n=57600' });
+    await using input = await openInput({ device: 'lavfi', name: 'color=s=640x480' });
     await using output = await openOutput(new Writable({ write() {} }), { format: 'nut' });
     async function* counted() {
       for await (const packet of input.demux()) yield [packet, taken++][0];

@@ -171,7 +171,9 @@ describe('over HTTP', () => {
 test('opening a silent stream times out, or is aborted', async () => {
   await expect(openInput(new PassThrough(), { openTimeout: 0.1 })).rejects.toMatchObject({ code: 'timeout' });
   const controller = new AbortController();
-  const opening = openInput({ size: 1e6, read: () => new Promise(() => {}) }, { signal: controller.signal });
+  // A read that nothing refers to may be collected, which fails the call before the signal does.
+  const silence = new Promise(() => {});
+  const opening = openInput({ size: 1e6, read: () => silence }, { signal: controller.signal });
   setTimeout(() => controller.abort(), 50);
   await expect(opening).rejects.toMatchObject({ code: 'aborted' });
 });
