@@ -51,7 +51,7 @@ jobs:
           - libc: musl
             image: node:20-alpine
             prepare: >-
-              apk add build-base clang-dev cmake coreutils curl git linux-headers nasm patchelf pkgconf spdx-licenses-text tar xz
+              apk add build-base clang-dev coreutils curl git linux-headers nasm patchelf pkgconf spdx-licenses-text tar xz
               x264-dev x265-dev xvidcore-dev openh264-dev libvpx-dev aom-dev svt-av1-dev dav1d-dev libtheora-dev
               libwebp-dev openjpeg-dev opus-dev libvorbis-dev lame-dev twolame-dev opencore-amr-dev vo-amrwbenc-dev
               zimg-dev libass-dev libxml2-dev zlib-dev bzip2-dev xz-dev gnutls-dev alsa-lib-dev libva-dev libxcb-dev
