@@ -8,6 +8,7 @@ export {
   AvError,
   type AvErrorCode,
   type AvErrorDetails,
+  CrashError,
   InvalidArgumentError,
   InvalidDataError,
   InvalidStateError,

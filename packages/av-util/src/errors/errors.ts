@@ -3,6 +3,7 @@ export type AvErrorCode =
   | 'aborted'
   | 'already-exists'
   | 'closed'
+  | 'crashed'
   | 'internal'
   | 'invalid-argument'
   | 'invalid-data'
@@ -49,6 +50,11 @@ export class AvError extends Error {
 /** The caller's signal was aborted. Its reason is the `cause`. */
 export class AbortError extends AvError {
   override name = 'AbortError';
+}
+
+/** The process that ran an isolated job died. The caller's own process is unharmed. */
+export class CrashError extends AvError {
+  override name = 'CrashError';
 }
 
 /** An argument, or the name or value of an option, is wrong. */
