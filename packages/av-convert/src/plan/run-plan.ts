@@ -10,13 +10,14 @@ import {
   unknownOption,
 } from 'av-util/internal';
 import { Job, type JobControl } from '../job/job.js';
+import type { IsolateOptions } from '../shared/options.js';
 import { startEngine, writtenTime } from './engine.js';
 import type { Plan, PlanInput, PlanOutput } from './plan.js';
 
 const PLAN_VERSION = 1;
 const PROGRESS_INTERVAL_MS = 100;
 
-export interface RunPlanOptions extends AbortOptions, LogOptions {
+export interface RunPlanOptions extends AbortOptions, LogOptions, IsolateOptions {
   /** By index, sources that take the place of the plan's own. */
   inputs?: readonly (InputSource | undefined)[] | undefined;
   /** By index, destinations that take the place of the plan's own. */
@@ -46,7 +47,7 @@ export interface WrittenOutput {
 export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResult> {
   return new Job(async (control) => {
     checkShape(plan);
-    const { inputs: sources, outputs: destinations, ...shared } = expectKeys('options', options, OPTION_KEYS);
+    const { inputs: sources, outputs: destinations, isolate: _, ...shared } = expectKeys('options', options, OPTION_KEYS);
     const inputs: OpenedInput[] = [];
     const outputs: PreparedOutput[] = [];
     try {
@@ -67,7 +68,7 @@ export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResul
   });
 }
 
-const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs'];
+const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs', 'isolate'];
 
 export interface ExecuteOptions extends AbortOptions, LogOptions {
   onProgress?: ((progress: EngineProgress) => void) | undefined;

@@ -8,8 +8,18 @@ export interface SourceSettings {
   options?: Options | undefined;
 }
 
+export interface IsolationSettings {
+  /** The most bytes that the process may hold, FFmpeg's included. The default is half of the machine's or container's memory, up to 16 GiB. */
+  maxMemory?: number | undefined;
+}
+
+export interface IsolateOptions {
+  /** Runs the job in a child process, so that a crash is only an error. It is the default with `untrusted`. */
+  isolate?: boolean | IsolationSettings | undefined;
+}
+
 /** What every function that reads media takes. */
-export interface ReadOptions extends AbortOptions, LogOptions {
+export interface ReadOptions extends AbortOptions, LogOptions, IsolateOptions {
   input?: SourceSettings | undefined;
   /** Fails once nothing has been read or written for this long. By default there is no limit. */
   stallTimeout?: Time | undefined;
@@ -25,5 +35,5 @@ export interface JobOptions extends ReadOptions {
   strict?: boolean | undefined;
 }
 
-export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout'];
+export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout', 'isolate'];
 export const JOB_KEYS = [...READ_KEYS, 'overwrite', 'explain', 'strict'];
