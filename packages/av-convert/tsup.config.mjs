@@ -1,3 +1,5 @@
 import { packageConfig } from '../../tools/build/tsup.mjs';
 
-export default packageConfig();
+export default packageConfig({
+  commands: { 'isolated-job': 'src/isolate/child.ts', 'isolated-watchdog': 'src/isolate/watchdog.ts' },
+});

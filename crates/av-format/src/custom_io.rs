@@ -1,4 +1,5 @@
 use crate::compat::WriteBuffer;
+use crate::ending::Ends;
 use av_util::{Code, Error, Result, c_slice};
 use ffmpeg_sys_the_third as sys;
 use std::ffi::{c_int, c_void};
@@ -48,6 +49,8 @@ struct State {
     io: Box<dyn CustomIo>,
     /// FFmpeg carries only a number, so the cause waits here.
     failure: Option<Error>,
+    /// Kept where what was read cannot be read again.
+    ends: Option<Ends>,
 }
 
 /// An AVIOContext over a `CustomIo`.
@@ -68,7 +71,8 @@ impl IoContext {
     fn new(io: Box<dyn CustomIo>, is_writer: bool) -> Result<Self> {
         let is_seekable = io.is_seekable();
         let size = if is_writer { WRITE_BUFFER_BYTES } else { READ_BUFFER_BYTES };
-        let state = NonNull::from(Box::leak(Box::new(State { io, failure: None })));
+        let ends = (!is_writer && !is_seekable).then(Ends::default);
+        let state = NonNull::from(Box::leak(Box::new(State { io, failure: None, ends })));
         // SAFETY: the context takes the buffer, and the state lives until the context is freed.
         unsafe {
             let buffer = sys::av_malloc(size);
@@ -109,6 +113,10 @@ impl IoContext {
         &mut *self.state().io
     }
 
+    pub fn ends(&mut self) -> Option<&mut Ends> {
+        self.state().ends.as_mut()
+    }
+
     pub fn take_failure(&mut self) -> Option<Error> {
         self.state().failure.take()
     }
@@ -142,12 +150,16 @@ unsafe extern "C" fn read(state: *mut c_void, buffer: *mut u8, size: c_int) -> c
     // SAFETY: FFmpeg passes our state, and a buffer of that size.
     unsafe {
         let buffer = std::slice::from_raw_parts_mut(buffer, size.max(0) as usize);
-        call(state, |io| {
+        let count = call(state, |io| {
             Ok(match io.read(buffer)? {
                 0 => sys::AVERROR_EOF.into(),
                 count => count.min(buffer.len()) as i64,
             })
-        }) as c_int
+        });
+        if let (Some(ends), Ok(count)) = (&mut (*state.cast::<State>()).ends, usize::try_from(count)) {
+            ends.add(&buffer[..count]);
+        }
+        count as c_int
     }
 }
 

@@ -30,7 +30,8 @@ pub use demuxer::{CopyTimeBase, Demuxer, DemuxerSettings, Discard, Seek, Source}
 pub use description::{Chapter, InputDescription, Program, StreamDescription};
 pub use device::DeviceEndpoint;
 pub use disposition::Disposition;
-pub use files::{FileStore, MemoryFiles, StagedFiles};
+pub use ending::Flaw;
+pub use files::{FileStore, MemoryFiles, StagedFiles, announce_folder, announce_temporaries, temporary_path};
 pub use format::{FormatDescription, InputFormat, OutputFormat, generic_format_options};
 pub use muxer::{Destination, Muxer, StreamSettings};
 pub use origin::{Location, Origin};

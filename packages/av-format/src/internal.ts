@@ -2,7 +2,9 @@ export { formatOptionTable } from './formats/formats.js';
 export { protocolOf, protocolOptionTable, withHeaderLines } from './formats/protocols.js';
 export { type OpenedInput, openSource, type SourceOptions } from './input/open-source.js';
 export { type Chunks, chunksOf, Lookahead } from './io/chunks.js';
+export { fileKeyOf, identityOfDescriptor, LOCAL_FILES, type LocalFile, localFilesOf } from './io/local-files.js';
 export { readerOf } from './io/readers.js';
+export { type Sink, sinkOf } from './io/sinks.js';
 export { spool } from './io/spool.js';
 export {
   type Committed,

@@ -15,7 +15,7 @@ use crate::message::Message;
 use crate::network::Sender;
 use crate::plan::{self, StreamRef};
 use av_codec::Packet;
-use av_format::{Demuxer, Discard, Seek};
+use av_format::{Demuxer, Discard, Flaw, Seek};
 use av_util::{Code, Error, MediaType, Result, log};
 use looping::Looper;
 use pace::Pacer;
@@ -80,6 +80,15 @@ impl Reader {
     fn next_packet(&mut self) -> Result<Option<Packet>> {
         match self.demuxer.read() {
             Err(_) if self.context.is_stopping() => Ok(None),
+            Ok(None) if !self.end_on_read_error => {
+                if self.demuxer.is_cut_short() {
+                    self.report_truncation()?;
+                }
+                Ok(None)
+            }
+            Err(error) if !self.end_on_read_error && self.demuxer.has_run_out(&error) => {
+                self.report_truncation().map(|()| None)
+            }
             Err(error) if error.code == Code::InvalidData || (self.end_on_read_error && error.status.is_some()) => {
                 self.context.progress.input(self.index).read_error = Some(error.to_string());
                 self.context.tolerate(log::ERROR, error.context(format!("Cannot read on in input #{}", self.index)))?;
@@ -89,17 +98,37 @@ impl Reader {
         }
     }
 
+    fn report_truncation(&self) -> Result<()> {
+        if self.context.progress.input(self.index).read_error.replace("it is cut short".into()).is_some() {
+            return Ok(());
+        }
+        self.context.tolerate(log::WARNING, Error::new(Code::Truncated, format!("Input #{} is cut short", self.index)))
+    }
+
+    /// The ffmpeg command, which reads with `end_on_read_error`, knows no truncation: it goes by the flag alone.
+    fn is_corrupt(&mut self, packet: &Packet) -> Result<bool> {
+        if self.end_on_read_error {
+            return Ok(packet.is_corrupt());
+        }
+        let flaw = self.demuxer.flaw_in(packet);
+        if flaw == Some(Flaw::Truncated) {
+            self.report_truncation()?;
+        }
+        Ok(flaw == Some(Flaw::Corrupt))
+    }
+
     fn handle(&mut self, mut packet: Packet) -> Result<()> {
         let id = StreamRef { input: self.index, stream: packet.stream_index() };
+        let is_corrupt = self.streams.get(id.stream).is_some_and(Option::is_some) && self.is_corrupt(&packet)?;
         let Some(stream) = self.streams.get_mut(id.stream).and_then(Option::as_mut) else { return Ok(()) };
         trace::packet(self.context.trace, id, &packet);
         {
             let counts = &mut self.context.progress.input(id.input).streams[id.stream];
             counts.packets += 1;
             counts.bytes += packet.data().len() as u64;
-            counts.corrupt_packets += u64::from(packet.is_corrupt());
+            counts.corrupt_packets += u64::from(is_corrupt);
         }
-        if packet.is_corrupt() {
+        if is_corrupt {
             self.context
                 .tolerate(log::WARNING, Error::new(Code::InvalidData, format!("Corrupt packet in stream {id}")))?;
         }

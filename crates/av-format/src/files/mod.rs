@@ -3,13 +3,16 @@
 //! The muxer is given a URL of a protocol that FFmpeg does not have. It derives the names of segments and playlists
 //! from that, and asks us to open each.
 
+mod draft;
 mod hooks;
 mod memory;
 mod staged;
+mod temporary;
 
 pub(crate) use hooks::FileHooks;
 pub use memory::MemoryFiles;
 pub use staged::StagedFiles;
+pub use temporary::{announce_folder, announce_temporaries, temporary_path};
 
 use crate::{CustomIo, OutputFormat};
 use av_util::{Dictionary, Result};

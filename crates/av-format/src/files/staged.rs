@@ -1,15 +1,18 @@
-//! Files that are written under temporary names, and take their own only when all has succeeded.
+//! Files that are written with no name or a temporary one, and take their own only when all has succeeded.
 
-use super::FileStore;
+use super::draft::Draft;
+use super::{FileStore, announce_folder};
 use crate::CustomIo;
 use crate::byte_source::FileCursor;
 use av_util::{Code, Context, Error, Result, text};
 use parking_lot::Mutex;
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+/// Each holds a descriptor, so an output of many files names the rest.
+const MOST_NAMELESS: usize = 4;
 
 /// Dropped without `commit`, it removes all that it made.
 pub struct StagedFiles {
@@ -27,7 +30,7 @@ struct State {
 }
 
 struct Staged {
-    temporary: PathBuf,
+    draft: Draft,
     /// Where a symbolic link leads, so that the link itself stays.
     target: PathBuf,
     order: usize,
@@ -50,13 +53,19 @@ impl StagedFiles {
             let message = format!("'{}' exists already. To replace it, set overwrite", path.display());
             return Err(Error::new(Code::AlreadyExists, message));
         }
-        let mut files: Vec<_> = state.files.iter().collect();
+        let mut files: Vec<_> = state.files.drain().collect();
         files.sort_by_key(|(_, file)| file.order);
-        for (path, file) in &files {
-            fs::rename(&file.temporary, &file.target).context(|| format!("Cannot replace '{}'", path.display()))?;
+        // Naming can fail on a full disk, so it is done for all before any older file is replaced.
+        let mut named = Vec::new();
+        for (path, Staged { draft, target, .. }) in files {
+            let name = draft.into_named(target.parent().unwrap_or(&self.folder));
+            named.push((name.context(|| format!("Cannot write '{}'", path.display()))?, target, path));
         }
-        let paths = files.into_iter().map(|(path, _)| path.clone()).collect();
-        state.files.clear();
+        let mut paths = Vec::new();
+        for (name, target, path) in named {
+            name.publish(&target).context(|| format!("Cannot replace '{}'", path.display()))?;
+            paths.push(path);
+        }
         state.made_folders.clear();
         Ok(paths)
     }
@@ -64,8 +73,8 @@ impl StagedFiles {
     pub fn discard(&self) {
         let mut state = self.state.lock();
         state.has_ended = true;
+        state.files.clear();
         // Nothing more can be done about what cannot be removed.
-        state.files.drain().for_each(|(_, file)| drop(fs::remove_file(file.temporary)));
         state.made_folders.drain(..).rev().for_each(|folder| drop(fs::remove_dir(folder)));
     }
 }
@@ -80,24 +89,21 @@ impl FileStore for StagedFiles {
         let target = fs::canonicalize(&path).unwrap_or_else(|_| path.clone());
         let folder = target.parent().unwrap_or(&self.folder);
         state.make_folder(folder)?;
-        let temporary = folder.join(format!(".av-toolkit-{:016x}.tmp", RandomState::new().hash_one(name)));
-        let file = File::create_new(&temporary)?;
+        let (draft, file) = Draft::create(folder, state.files.len() < MOST_NAMELESS)?;
         if let Ok(older) = target.metadata() {
             // Some file systems have no permissions to keep.
             drop(file.set_permissions(older.permissions()));
         }
         state.creations += 1;
         let order = state.creations;
-        if let Some(earlier) = state.files.insert(path, Staged { temporary, target, order }) {
-            fs::remove_file(earlier.temporary)?;
-        }
-        Ok(Box::new(FileCursor::new(Arc::new(file))))
+        state.files.insert(path, Staged { draft, target, order });
+        Ok(Box::new(FileCursor::new(file)))
     }
 
     fn open(&self, name: &str) -> Result<Box<dyn CustomIo>> {
         let path = self.folder.join(text::to_path(name));
-        let staged = self.state.lock().files.get(&path).map(|file| file.temporary.clone());
-        Ok(Box::new(FileCursor::new(Arc::new(File::open(staged.unwrap_or(path))?))))
+        let staged = self.state.lock().files.get(&path).map(|file| file.draft.reopen());
+        Ok(Box::new(FileCursor::new(staged.unwrap_or_else(|| File::open(path).map(Arc::new))?)))
     }
 
     fn name_for_option(&self, value: &str) -> Result<String> {
@@ -109,6 +115,7 @@ impl State {
     fn make_folder(&mut self, folder: &Path) -> Result<()> {
         let missing: Vec<_> = folder.ancestors().take_while(|ancestor| !ancestor.exists()).collect();
         for folder in missing.into_iter().rev() {
+            announce_folder(folder);
             fs::create_dir_all(folder)?;
             self.made_folders.push(folder.into());
         }

@@ -1,6 +1,6 @@
 //! Notices what is wrong with an input, and reads on where it can.
 
-use crate::Demuxer;
+use crate::{Demuxer, Flaw};
 use av_codec::Packet;
 use av_util::{Code, Error, Result, log};
 use parking_lot::Mutex;
@@ -68,9 +68,10 @@ impl DamageLog {
             demuxer.interrupt().check()?;
             match outcome {
                 Ok(Some(packet)) => return self.inspect(&packet, demuxer).map(|()| Some(packet)),
-                Ok(None) if !demuxer.is_cut_short() => return Ok(None),
-                Ok(None) => return self.report(Damage::truncated()).map(|()| None),
-                Err(error) if error.status.is_some() && demuxer.has_read_all_bytes() => {
+                Ok(None) => {
+                    return if demuxer.is_cut_short() { self.report(Damage::truncated()).map(|()| None) } else { Ok(None) };
+                }
+                Err(error) if demuxer.has_run_out(&error) => {
                     return self.report(Damage::truncated()).map(|()| None);
                 }
                 Err(error) if error.code == Code::InvalidData => self.report(Damage::corrupt(None, None, error))?,
@@ -80,17 +81,14 @@ impl DamageLog {
         Ok(None)
     }
 
-    fn inspect(&self, packet: &Packet, demuxer: &Demuxer) -> Result<()> {
-        if !packet.is_corrupt() {
-            return Ok(());
+    fn inspect(&self, packet: &Packet, demuxer: &mut Demuxer) -> Result<()> {
+        match demuxer.flaw_in(packet) {
+            None => Ok(()),
+            Some(Flaw::Truncated) => self.report(Damage::truncated()),
+            Some(Flaw::Corrupt) => {
+                let time = packet.pts().map(|pts| packet.time_base().to_micros(pts));
+                self.report(Damage::corrupt(Some(packet.stream_index()), time, "A packet is corrupt"))
+            }
         }
-        let stream = packet.stream_index();
-        if !demuxer.has_read_all_bytes() {
-            let time = packet.pts().map(|pts| packet.time_base().to_micros(pts));
-            return self.report(Damage::corrupt(Some(stream), time, "A packet is corrupt"));
-        }
-        // Plain samples are read in blocks of any size, so their last block is short by nature.
-        let codec = demuxer.stream(stream)?.parameters().codec();
-        if codec.name().is_some_and(|name| name.contains("pcm_")) { Ok(()) } else { self.report(Damage::truncated()) }
     }
 }

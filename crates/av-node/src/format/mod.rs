@@ -6,6 +6,7 @@ mod lookups;
 mod output;
 mod reader;
 mod sequence;
+mod temporary;
 mod writer;
 
 pub use input::NativeInput;

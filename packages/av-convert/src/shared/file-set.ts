@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { AvError } from 'av-util';
 import { createError, invalidArgument } from 'av-util/internal';
 import { makeFolder, onFile, pathOf } from './paths.js';
 import type { JobScope } from './scope.js';
+import { temporaryPath } from './temporary.js';
 
 /** Takes each file of a job when it is whole. The job waits for what it returns. */
 export interface FileCallback {
@@ -46,7 +46,7 @@ export class FileSet {
     const folder = this.#folder;
     if (folder === undefined) return await this.#deliver(name, bytes);
     if (this.#staged.length === 0) this.#unmake = await makeFolder(folder);
-    const file = { temporary: join(folder, `.av-toolkit-${randomUUID()}.tmp`), path: join(folder, name) };
+    const file = { temporary: await temporaryPath(folder), path: join(folder, name) };
     this.#staged.push(file);
     await onFile('write', file.path, writeFile(file.temporary, bytes, { flag: 'wx' }));
   }

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { chmod, chown, open, rename, rm, stat } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname } from 'node:path';
 import type { RandomAccessReader } from 'av-format';
 import { abortable, createError } from 'av-util/internal';
 import { type JobScope, onFile } from '../shared/index.js';
+import { temporaryPath } from '../shared/temporary.js';
 
 const BLOCK_SIZE = 1 << 20;
 
@@ -42,8 +42,8 @@ export async function readAt(file: RandomAccessReader, position: number, length:
 }
 
 /** A name beside `target`, so that a rename can put it there. What has it is removed when the job ends. */
-export function draftFor(scope: JobScope, target: string): string {
-  const draft = join(dirname(target), `.av-${randomUUID()}${extname(target)}`);
+export async function draftFor(scope: JobScope, target: string): Promise<string> {
+  const draft = `${await temporaryPath(dirname(target))}${extname(target)}`;
   scope.defer(() => rm(draft, { force: true }));
   return draft;
 }

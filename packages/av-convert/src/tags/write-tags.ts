@@ -46,7 +46,7 @@ function expectPath(name: string, place: unknown): string {
 
 async function writeDraft(scope: JobScope, path: string, target: string, before: Inspected, changes: Changes) {
   const isMp4 = before.format === 'mov';
-  const draft = draftFor(scope, target);
+  const draft = await draftFor(scope, target);
   const edit = async (from: string, rewriter: typeof rewriteMp4, wanted: Changes) => {
     const file = await openReader(scope, from);
     const rewrite = await rewriter(file, wanted);
@@ -56,7 +56,7 @@ async function writeDraft(scope: JobScope, path: string, target: string, before:
   if (ID3_FORMATS.includes(before.format)) return edit(path, rewriteId3, changes);
   if (isMp4 && !changes.chapters) return edit(path, rewriteMp4, changes);
 
-  const copy = isMp4 ? draftFor(scope, target) : draft;
+  const copy = isMp4 ? await draftFor(scope, target) : draft;
   const losses = await remux(scope, path, before, isMp4 ? { ...changes, covers: [] } : changes, copy);
   if (scope.options.explain || scope.control.isStopping) return { draft, losses };
   if (isMp4) await edit(copy, rewriteMp4, withRestored(changes, before.content, (await inspect(scope, copy)).content));

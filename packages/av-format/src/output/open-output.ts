@@ -9,6 +9,7 @@ import {
 } from 'av-util';
 import { expectBoolean, expectKeys, expectObject, invalidArgument, LIFE_KEYS } from 'av-util/internal';
 import { withHeaderLines } from '../formats/protocols.js';
+import { expectNotBeingRead } from '../io/open-files.js';
 import { tagCoding } from '../metadata.js';
 import { describeOwner, rejectUnused } from '../option-checks.js';
 import type { MuxerOptions, ProtocolOptions } from '../option-types.js';
@@ -77,6 +78,7 @@ export async function openOutput(destination: OutputDestination, options: Output
     );
     rejectUnused(unknown, describeOwner(format.name, undefined), () => format.options());
 
+    await expectNotBeingRead(destination, inPlace);
     const tags = await tagCoding(options.metadataEncoding);
     const encoders: Encoder[] = [];
     const onClose = () => Promise.all(encoders.map((encoder) => encoder.close()));
