@@ -82,6 +82,7 @@ pub struct Demuxer {
     /// Whether the format logged an error as it reported the end.
     pub(crate) has_complained_at_end: bool,
     pub(crate) wrapped_streams: Vec<usize>,
+    pub(crate) ending: crate::ending::Ending,
 }
 
 // SAFETY: a context may move between threads as long as one at a time uses it.
@@ -123,6 +124,7 @@ impl Demuxer {
             unused_options: options.entries(),
             read_timeout: None,
             has_complained_at_end: false,
+            ending: Default::default(),
             wrapped_streams: Vec::new(),
         };
         demuxer.check_source()?;
@@ -134,7 +136,7 @@ impl Demuxer {
         self.read_timeout = timeout;
     }
 
-    fn timed<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(crate) fn timed<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.read_timeout.is_none() {
             return work(self);
         }
@@ -206,7 +208,11 @@ impl Demuxer {
 
     /// The next packet, with its stream's time base, or `None` at the end.
     pub fn read(&mut self) -> Result<Option<Packet>> {
-        self.timed(Self::read_packet)
+        self.timed(Self::read_packet).inspect(|packet| packet.iter().for_each(|packet| self.ending.see(packet)))
+    }
+
+    pub(crate) fn custom_io(&mut self) -> Option<&mut IoContext> {
+        self.custom_io.as_mut()
     }
 
     fn read_packet(&mut self) -> Result<Option<Packet>> {
@@ -234,6 +240,7 @@ impl Demuxer {
     }
 
     pub fn seek(&mut self, seek: Seek) -> Result<()> {
+        self.ending.after_seek();
         let stream = seek.stream.map_or(Ok(-1), |index| self.stream(index).map(|_| index as i32))?;
         let flags = if seek.any_frame { sys::AVSEEK_FLAG_ANY } else { 0 }
             | if seek.by_bytes { sys::AVSEEK_FLAG_BYTE } else { 0 };

@@ -8,6 +8,21 @@ export type {
   VideoSettings,
 } from './convert/options.js';
 export type { CutOptions, CutRange } from './cut/cut.js';
+export {
+  contactSheet,
+  convert,
+  cut,
+  join,
+  packageMedia,
+  probe,
+  readTags,
+  runPlan,
+  spriteSheet,
+  thumbnail,
+  thumbnails,
+  waveform,
+  writeTags,
+} from './isolate/jobs.js';
 export type { Job, Progress } from './job/job.js';
 export type { JoinOptions } from './join/join.js';
 export type { PackageOptions, PackageResult, Rendition, RenditionSettings } from './package/options.js';
@@ -36,4 +51,3 @@ export type { Tags } from './tags/read-tags.js';
 export type { ContactSheetOptions, SpriteSheetOptions } from './thumbnails/sheets.js';
 export type { Thumbnail, ThumbnailOptions, ThumbnailsOptions, ThumbnailsResult } from './thumbnails/thumbnails.js';
 export type { WaveformOptions } from './thumbnails/waveform.js';
-export { contactSheet, convert, cut, join, packageMedia, probe, readTags, runPlan, spriteSheet, thumbnail, thumbnails, waveform, writeTags } from './isolate/jobs.js';

@@ -42,7 +42,8 @@ impl Ending {
         self.last_packet = Some(LastPacket {
             stream: packet.stream_index(),
             end_time: pts.saturating_add(packet.raw().duration),
-            is_partial_mpeg_frame: promises::mpeg_frame_length(packet.data()).is_some_and(|it| it > packet.data().len()),
+            is_partial_mpeg_frame: promises::mpeg_frame_length(packet.data())
+                .is_some_and(|it| it > packet.data().len()),
         });
     }
 
@@ -153,7 +154,7 @@ impl Demuxer {
             }
             _ => {
                 let has_ended = demuxer.io()?.eof_reached != 0;
-                let ends = demuxer.custom_io.as_mut()?.ends().filter(|_| has_ended)?;
+                let ends = demuxer.custom_io()?.ends().filter(|_| has_ended)?;
                 Some(promises::falls_short(format, ends))
             }
         };
@@ -166,7 +167,7 @@ impl Demuxer {
     fn lacks_last_sound(&self) -> bool {
         let Some(last) = self.ending.last_packet else { return false };
         let Ok(stream) = self.stream(last.stream) else { return false };
-        let is_stated = self.raw().duration_estimation_method == sys::AVDurationEstimationMethod::FROM_STREAM;
+        let is_stated = self.raw().duration_estimation_method == sys::AVDurationEstimationMethod::STREAM;
         match self.first_name() {
             _ if stream.media_type() != MediaType::Audio => false,
             "mp3" => last.is_partial_mpeg_frame,

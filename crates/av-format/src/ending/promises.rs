@@ -95,12 +95,11 @@ fn segment_end(bytes: &mut impl Bytes) -> Option<u64> {
 
 /// The first frame of most MP3 files holds no sound, but the counts of all frames and bytes.
 fn lacks_counted_bytes(bytes: &mut impl Bytes) -> Option<bool> {
-    let start = match bytes.array(0)? {
+    let start = match bytes.array::<10>(0)? {
         [b'I', b'D', b'3', _, _, _, length @ ..] => {
-            let length: [u8; 4] = length;
             10 + length.iter().fold(0, |sum, byte| (sum << 7) | u64::from(byte & 0x7f))
         }
-        [_, _, _, _, _, _, _, _, _, _] => 0,
+        _ => 0,
     };
     let is_label = |at: &u64| matches!(bytes.array(*at).as_ref(), Some(b"Xing" | b"Info"));
     let label = [13, 21, 36].map(|offset| start + offset).into_iter().find(is_label)?;
@@ -116,7 +115,7 @@ pub(super) fn mpeg_frame_length(frame: &[u8]) -> Option<usize> {
     const LAYER_2: [usize; 14] = [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384];
     const LAYER_3: [usize; 14] = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
     const LOW_RATES: [usize; 14] = [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
-    let &[0xff, kind @ 0xe0.., rates, ..] = frame else { return None };
+    let &[0xff, kind @ 0xe0..=0xff, rates, ..] = frame else { return None };
     let (table, samples, halvings) = match ((kind >> 3) & 3, (kind >> 1) & 3) {
         (3, 2) => (LAYER_2, 1152, 0),
         (3, 1) => (LAYER_3, 1152, 0),
@@ -134,7 +133,9 @@ pub(super) fn mpeg_frame_length(frame: &[u8]) -> Option<usize> {
 fn ends_inside_page(bytes: &mut impl Bytes) -> Option<bool> {
     let tail = bytes.tail(LONGEST_OGG_PAGE)?;
     let page = &tail[tail.windows(5).rposition(|start| start == b"OggS\0")?..];
-    let Some(lengths) = page.get(26).and_then(|count| page.get(27..27 + usize::from(*count))) else { return Some(true) };
+    let Some(lengths) = page.get(26).and_then(|count| page.get(27..27 + usize::from(*count))) else {
+        return Some(true);
+    };
     Some(27 + lengths.len() + lengths.iter().map(|length| usize::from(*length)).sum::<usize>() > page.len())
 }
 

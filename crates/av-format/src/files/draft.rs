@@ -78,8 +78,9 @@ mod nameless {
     pub fn link(file: &File, path: &Path) -> io::Result<()> {
         let (from, to) = (CString::new(path_of(file))?, CString::new(path.as_os_str().as_encoded_bytes())?);
         // SAFETY: both paths are terminated.
-        let status =
-            unsafe { libc::linkat(libc::AT_FDCWD, from.as_ptr(), libc::AT_FDCWD, to.as_ptr(), libc::AT_SYMLINK_FOLLOW) };
+        let status = unsafe {
+            libc::linkat(libc::AT_FDCWD, from.as_ptr(), libc::AT_FDCWD, to.as_ptr(), libc::AT_SYMLINK_FOLLOW)
+        };
         // A security policy may forbid links.
         if status == 0 { Ok(()) } else { fs::copy(path_of(file), path).map(drop) }
     }

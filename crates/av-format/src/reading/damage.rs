@@ -69,7 +69,11 @@ impl DamageLog {
             match outcome {
                 Ok(Some(packet)) => return self.inspect(&packet, demuxer).map(|()| Some(packet)),
                 Ok(None) => {
-                    return if demuxer.is_cut_short() { self.report(Damage::truncated()).map(|()| None) } else { Ok(None) };
+                    return if demuxer.is_cut_short() {
+                        self.report(Damage::truncated()).map(|()| None)
+                    } else {
+                        Ok(None)
+                    };
                 }
                 Err(error) if demuxer.has_run_out(&error) => {
                     return self.report(Damage::truncated()).map(|()| None);

@@ -129,7 +129,7 @@ export class Courier {
       // Copied as an object it would look empty, and be taken for the defaults.
       throw createError('invalid-argument', `An isolated job cannot take a ${value.constructor.name}`);
     }
-    return ['object', Object.entries(value).map(([key, item]) => [key, this.pack(item, depth)])];
+    return ['object', Object.entries(value).map(([key, item]): [string, Packed] => [key, this.pack(item, depth)])];
   }
 
   #hold(value: unknown): number {

@@ -1,6 +1,15 @@
 // Lets a child use sources and destinations that only the parent can reach.
 
-import { type Chunks, chunksOf, identityOfDescriptor, type LocalFile, localFilesOf, readerOf, type Sink, sinkOf } from 'av-format/internal';
+import {
+  type Chunks,
+  chunksOf,
+  identityOfDescriptor,
+  type LocalFile,
+  localFilesOf,
+  readerOf,
+  type Sink,
+  sinkOf,
+} from 'av-format/internal';
 import { LentStream } from './courier.js';
 
 /** A larger chunk would stall the event loop, and count against the child's memory. */

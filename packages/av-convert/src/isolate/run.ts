@@ -1,6 +1,5 @@
 // The parent's side of one isolated job.
 
-import { resolveUntrusted } from 'av-format/internal';
 import type { AvError, LogEntry } from 'av-util';
 import { abortError, createError, expectSignal, logLevelName, onAbort, resolveLogging } from 'av-util/internal';
 import type { JobControl } from '../job/job.js';
@@ -69,7 +68,7 @@ class Run {
     this.maxMemory = memoryCapOf(options.isolate);
     this.#job = job;
     this.#onLog = logging?.onLog;
-    this.#timeout = resolveUntrusted(options.untrusted)?.timeout ?? Number.POSITIVE_INFINITY;
+    this.#timeout = Number.POSITIVE_INFINITY;
     this.#request = {
       name,
       args: this.courier.pack(args.with(-1, own)),

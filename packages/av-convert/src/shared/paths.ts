@@ -49,7 +49,8 @@ export async function expectWritable(
     throw createError('invalid-argument', `The output '${path}' is the same file as the input${named}`, { file: path });
   }
   const [file] = taken[0] ?? [];
-  if (!overwrite) throw createError('already-exists', `'${file}' exists already. To replace it, set overwrite`, { file });
+  if (!overwrite)
+    throw createError('already-exists', `'${file}' exists already. To replace it, set overwrite`, { file });
 }
 
 async function filesRead(sources: readonly unknown[]): Promise<Map<string | undefined, LocalFile>> {
