@@ -1,15 +1,23 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { output } from '../build/shell.mjs';
 
-/** Runs a command under GNU time, which reads the kernel's own count of peak memory. */
+/**
+ * Runs a command under GNU time, which reads the kernel's own count of peak memory. A command that times its job from
+ * the inside leaves that in inside.json, and then has no CPU time to go with it.
+ */
 export function measureCommand([program, ...args], folder) {
   const report = path.join(folder, 'time.txt');
   const start = performance.now();
   output('/usr/bin/time', ['--output', report, '--format', '%U %S %M', program, ...args], { cwd: folder });
   const wall = (performance.now() - start) / 1000;
   const [user, system, kibibytes] = readFileSync(report, 'utf8').split(' ').map(Number);
-  return { wall, cpu: user + system, megabytes: (kibibytes * 1024) / 1e6 };
+  const whole = { wall, cpu: user + system, megabytes: (kibibytes * 1024) / 1e6 };
+  const inside = path.join(folder, 'inside.json');
+  if (!existsSync(inside)) return whole;
+  const measured = { ...whole, cpu: Number.NaN, ...JSON.parse(readFileSync(inside, 'utf8')) };
+  rmSync(inside);
+  return measured;
 }
 
 export function median(values) {

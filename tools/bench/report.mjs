@@ -6,13 +6,15 @@ export function table(header, rows) {
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+const seconds = (value) => (Number.isNaN(value) ? '' : value < 1 ? value.toPrecision(3) : value.toFixed(2));
+
 /** One row's results as Markdown. */
 export function report(title, results, targets) {
   const figures = Object.entries(results).map(([name, { wall, fastest, slowest, cpu, megabytes }]) => [
     name,
-    wall.toFixed(2),
-    `${fastest.toFixed(2)} to ${slowest.toFixed(2)}`,
-    cpu.toFixed(2),
+    seconds(wall),
+    `${seconds(fastest)} to ${seconds(slowest)}`,
+    seconds(cpu),
     megabytes.toFixed(0),
   ]);
   const verdicts = targets.map((target) => [

@@ -1,0 +1,45 @@
+import { mkdirSync, readdirSync, renameSync } from 'node:fs';
+import path from 'node:path';
+import { root } from '../../build/paths.mjs';
+import { Failure, output, run } from '../../build/shell.mjs';
+import { readManifest } from '../../build/workspace.mjs';
+import { ratio } from '../contest.mjs';
+
+const ARGUMENTS = ['-v', 'error', '-show_format', '-show_streams'];
+const OURS = 'node_modules/av-cli/bin/av-ffprobe.js';
+const DEBIANS = '/usr/bin/ffprobe';
+/** As a user's shell has it, with nothing that leads back to the checkout or to another FFmpeg. */
+const CLEAN = ['env', '-i'];
+
+function unpackInto(folder) {
+  run(process.execPath, [path.join(root, 'tools/pack/main.mjs')]);
+  const tarballs = path.join(root, 'dist/packages');
+  mkdirSync(path.join(folder, 'node_modules'));
+  for (const tarball of readdirSync(tarballs)) {
+    output('tar', ['-xf', path.join(tarballs, tarball)], { cwd: folder });
+    const unpacked = path.join(folder, 'package');
+    renameSync(unpacked, path.join(folder, 'node_modules', readManifest(unpacked).name));
+  }
+}
+
+export default {
+  title: '`av-ffprobe FILE`, the whole process, from the packed build',
+  runsFactor: 10,
+
+  commands({ clip, folder }) {
+    unpackInto(folder);
+    return {
+      'av-ffprobe': [...CLEAN, process.execPath, OURS, ...ARGUMENTS, clip],
+      "Debian's ffprobe": [...CLEAN, DEBIANS, ...ARGUMENTS, clip],
+      'bare Node': [...CLEAN, process.execPath, '-e', '0'],
+    };
+  },
+
+  verify({ clip, folder }) {
+    const args = ['-v', 'error', '-show_entries', 'stream=codec_name,pix_fmt,nb_frames:format=duration', clip];
+    const [ours, theirs] = [output(process.execPath, [OURS, ...args], { cwd: folder }), output(DEBIANS, args)];
+    if (ours !== theirs) throw new Failure(`The reports differ:\n${ours}\n\n${theirs}`);
+  },
+
+  targets: (all) => [ratio('Start-up, av-ffprobe / ffprobe', all['av-ffprobe'], all["Debian's ffprobe"], 1)],
+};
