@@ -33,7 +33,7 @@ pub(crate) struct Ending {
 struct LastPacket {
     stream: usize,
     end_time: i64,
-    is_partial_mpeg_frame: bool,
+    is_partial_frame: bool,
 }
 
 impl Ending {
@@ -42,8 +42,7 @@ impl Ending {
         self.last_packet = Some(LastPacket {
             stream: packet.stream_index(),
             end_time: pts.saturating_add(packet.raw().duration),
-            is_partial_mpeg_frame: promises::mpeg_frame_length(packet.data())
-                .is_some_and(|it| it > packet.data().len()),
+            is_partial_frame: promises::frame_length(packet.data()).is_some_and(|it| it > packet.data().len()),
         });
     }
 
@@ -170,7 +169,7 @@ impl Demuxer {
         let is_stated = self.raw().duration_estimation_method == sys::AVDurationEstimationMethod::STREAM;
         match self.first_name() {
             _ if stream.media_type() != MediaType::Audio => false,
-            "mp3" => last.is_partial_mpeg_frame,
+            "mp3" | "aac" => last.is_partial_frame,
             "flac" => is_stated && stream.start_time() <= Some(0) && stream.duration() > Some(last.end_time),
             _ => false,
         }

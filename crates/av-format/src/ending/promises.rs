@@ -110,8 +110,17 @@ fn lacks_counted_bytes(bytes: &mut impl Bytes) -> Option<bool> {
     Some(flags & 2 != 0 && !counts_tags && start + count > bytes.size() + ID3V1_BYTES)
 }
 
-/// The length that the header of a frame of MPEG audio layer 2 or 3 states.
-pub(super) fn mpeg_frame_length(frame: &[u8]) -> Option<usize> {
+/// The length that a frame's header states, in AAC with ADTS headers, or MPEG audio of layer 2 or 3.
+pub(super) fn frame_length(frame: &[u8]) -> Option<usize> {
+    match *frame {
+        [0xff, kind, _, high, middle, low, ..] if kind & 0xf6 == 0xf0 => {
+            Some((usize::from(high & 3) << 11) | (usize::from(middle) << 3) | usize::from(low >> 5))
+        }
+        _ => mpeg_frame_length(frame),
+    }
+}
+
+fn mpeg_frame_length(frame: &[u8]) -> Option<usize> {
     const LAYER_2: [usize; 14] = [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384];
     const LAYER_3: [usize; 14] = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
     const LOW_RATES: [usize; 14] = [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
