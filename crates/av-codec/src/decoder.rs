@@ -1,11 +1,14 @@
 use crate::context::{CodecContext, received};
 use crate::{Codec, CodecParameters, Packet, SideData, Subtitle, compat};
 use av_util::hardware::Device;
+use av_util::limits::Untrusted;
+use av_util::log::PictureWatch;
 use av_util::{
     ChannelLayout, Code, Context, Dictionary, DisplayMatrix, Error, Frame, MediaType, Rational, Result, c_slice, check,
     timestamp,
 };
 use ffmpeg_sys_the_third as sys;
+use std::sync::Arc;
 
 #[derive(Clone, Default)]
 pub struct DecoderSettings {
@@ -22,6 +25,7 @@ pub struct Decoder {
     display_matrix: Option<DisplayMatrix>,
     stream_layout: ChannelLayout,
     first_packet_side_data: Vec<SideData>,
+    untrusted: Option<(Arc<Untrusted>, PictureWatch)>,
 }
 
 impl Decoder {
@@ -38,8 +42,11 @@ impl Decoder {
         settings: &DecoderSettings,
     ) -> Result<Self> {
         let codec = Self::choose(settings.codec, parameters)?;
-        let context = Self::open_context(device, codec, parameters, time_base, &settings.options)
-            .context(|| format!("Cannot open decoder '{}'", codec.name()))?;
+        let opening = || format!("Cannot open decoder '{}'", codec.name());
+        let mut context =
+            Self::new_context(device, codec, parameters, time_base, &settings.options).context(opening)?;
+        let untrusted = parameters.untrusted.clone().map(|rules| Self::restrict(&mut context, rules)).transpose()?;
+        context.open().context(opening)?;
         let needs_packet = |entry: &&SideData| !compat::PARAMETERS_HOLD_SIDE_DATA && entry.display_matrix().is_none();
         Ok(Self {
             context,
@@ -47,7 +54,23 @@ impl Decoder {
             display_matrix: parameters.display_matrix(),
             stream_layout: parameters.channel_layout(),
             first_packet_side_data: parameters.side_data.iter().filter(needs_packet).cloned().collect(),
+            untrusted,
         })
+    }
+
+    fn restrict(context: &mut CodecContext, rules: Arc<Untrusted>) -> Result<(Arc<Untrusted>, PictureWatch)> {
+        rules.check_decoder(context.codec.name(), context.codec.id().name())?;
+        let raw = context.raw_mut();
+        raw.max_pixels = rules.decoder_pixels().map_or(raw.max_pixels, |most| raw.max_pixels.min(most as i64));
+        Ok((rules, PictureWatch::new(&mut raw.opaque)))
+    }
+
+    /// A picture that was refused for its size is a passed limit, whatever the decoder made of it.
+    fn within_limits<T>(&self, outcome: Result<T>) -> Result<T> {
+        if let Some((rules, watch)) = &self.untrusted {
+            watch.take().map_or(Ok(()), |size| rules.check_picture(size))?;
+        }
+        outcome
     }
 
     pub(crate) fn choose(named: Option<Codec>, parameters: &CodecParameters) -> Result<Codec> {
@@ -63,7 +86,7 @@ impl Decoder {
         Ok(codec)
     }
 
-    fn open_context(
+    fn new_context(
         device: Option<&Device>,
         codec: Codec,
         parameters: &CodecParameters,
@@ -78,7 +101,6 @@ impl Decoder {
         context.raw_mut().pkt_timebase = time_base.into();
         context.raw_mut().hw_device_ctx = device.map_or(std::ptr::null_mut(), |device| device.reference().into_raw());
         context.apply(options)?;
-        context.open()?;
         Ok(context)
     }
 
@@ -122,7 +144,8 @@ impl Decoder {
             packet = &with_side_data;
         }
         // SAFETY: the context is open, and FFmpeg takes its own reference to the packet.
-        check(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), packet.raw()) }).map(drop)
+        let sent = check(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), packet.raw()) });
+        self.within_limits(sent).map(drop)
     }
 
     /// The next frame, or `None` when it needs another packet or has ended.
@@ -130,8 +153,12 @@ impl Decoder {
         self.expect_subtitles(false)?;
         let mut frame = Frame::empty();
         // SAFETY: the context is open and the frame empty.
-        if !received(unsafe { sys::avcodec_receive_frame(self.context.as_mut_ptr(), frame.as_mut_ptr()) })? {
+        let outcome = received(unsafe { sys::avcodec_receive_frame(self.context.as_mut_ptr(), frame.as_mut_ptr()) });
+        if !self.within_limits(outcome)? {
             return Ok(None);
+        }
+        if let Some((rules, _)) = &self.untrusted {
+            rules.check_picture((frame.raw().width, frame.raw().height))?;
         }
         frame.set_time_base(self.time_base);
         if self.codec().media_type() == MediaType::Video {
@@ -156,11 +183,13 @@ impl Decoder {
         // SAFETY: zeroes are an empty subtitle; the decoded one is copied, then freed once.
         unsafe {
             let mut raw = std::mem::zeroed();
-            check(sys::avcodec_decode_subtitle2(self.context.as_mut_ptr(), &mut raw, &mut got, packet.as_mut_ptr()))?;
+            let status =
+                sys::avcodec_decode_subtitle2(self.context.as_mut_ptr(), &mut raw, &mut got, packet.as_mut_ptr());
+            check(status).or_else(|error| self.within_limits(Err(error)))?;
             let subtitle =
                 (got != 0).then(|| Subtitle::from_raw(&raw, (self.context.raw().width, self.context.raw().height)));
             sys::avsubtitle_free(&mut raw);
-            Ok(subtitle)
+            self.within_limits(Ok(subtitle))
         }
     }
 

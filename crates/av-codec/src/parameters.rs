@@ -1,4 +1,5 @@
 use crate::{CodecId, SideData, compat};
+use av_util::limits::Untrusted;
 use av_util::{
     ChannelLayout, ChromaLocation, Color, ColorPrimaries, ColorRange, ColorSpace, ColorTransfer, DisplayMatrix, Error,
     Frame, MediaType, PixelFormat, Rational, Result, SampleFormat, c_slice, check,
@@ -6,12 +7,15 @@ use av_util::{
 use ffmpeg_sys_the_third as sys;
 use serde::Serialize;
 use std::ptr::NonNull;
+use std::sync::Arc;
 
 /// What a decoder or muxer must know about a coded stream.
 pub struct CodecParameters {
     raw: NonNull<sys::AVCodecParameters>,
     /// Held here on every version; FFmpeg moved it from the stream to the parameters in 6.1.
     pub side_data: Vec<SideData>,
+    /// For a stream of an untrusted input: what each decoder of it is held to.
+    pub untrusted: Option<Arc<Untrusted>>,
 }
 
 // SAFETY: plain heap data with one owner.
@@ -53,7 +57,7 @@ impl CodecParameters {
     pub fn new(media_type: MediaType, codec: CodecId) -> Self {
         // SAFETY: no preconditions.
         let raw = NonNull::new(unsafe { sys::avcodec_parameters_alloc() }).expect("out of memory");
-        let mut parameters = Self { raw, side_data: Vec::new() };
+        let mut parameters = Self { raw, side_data: Vec::new(), untrusted: None };
         parameters.set_codec(media_type, codec);
         parameters
     }
@@ -290,6 +294,7 @@ impl Clone for CodecParameters {
         // SAFETY: our parameters are valid.
         let mut copy = unsafe { Self::from_raw(self.raw()) };
         copy.side_data = self.side_data.clone();
+        copy.untrusted = self.untrusted.clone();
         copy
     }
 }

@@ -1,12 +1,15 @@
-use crate::confinement::confine;
+use crate::confinement::{DurationCap, Guard, confine, size};
 use crate::custom_io::IoContext;
 use crate::wrapped::unwrap_frame;
 use crate::{CustomIo, InputFormat, OutputFormat, Stream, compat};
 use av_codec::{Codec, Packet};
-use av_util::{Dictionary, Error, Interrupt, MediaType, Rational, Result, TRY_AGAIN, check, text, timestamp};
+use av_util::limits::Untrusted;
+use av_util::log::Excess;
+use av_util::{Dictionary, Error, Interrupt, MediaType, Rational, Result, TRY_AGAIN, check, nesting, text, timestamp};
 use ffmpeg_sys_the_third as sys;
 use serde::Deserialize;
 use std::ptr::{self, NonNull};
+use std::sync::Arc;
 use std::time::Duration;
 
 pub enum Source {
@@ -25,6 +28,7 @@ pub struct DemuxerSettings {
     pub options: Dictionary,
     /// Each makes all streams of its media type count as its codec, whatever the container says.
     pub forced_decoders: Vec<Codec>,
+    pub untrusted: Option<Arc<Untrusted>>,
 }
 
 /// Which of a stream's packets the demuxer may leave out.
@@ -77,6 +81,8 @@ pub struct Demuxer {
     raw: NonNull<sys::AVFormatContext>,
     custom_io: Option<IoContext>,
     interrupt: Interrupt,
+    guard: Option<Box<Guard>>,
+    duration_cap: Option<DurationCap>,
     unused_options: Dictionary,
     read_timeout: Option<Duration>,
     /// Whether the format logged an error as it reported the end.
@@ -101,26 +107,40 @@ impl Demuxer {
         if custom_io.is_some() && settings.format.is_some_and(|format| format.describe().is_device) {
             return Err(Error::invalid("A device cannot read from custom I/O"));
         }
-        let (url, mut options) = (text::to_c(&url)?, settings.options.to_raw()?);
-        // SAFETY: the interrupt and the I/O outlive the context, which is freed here if it cannot be opened.
-        let opened = unsafe {
+        size::check_list_file(&url, settings.format)?;
+        let guard = settings.untrusted.clone().map(|rules| Guard::new(rules, url.clone()));
+        let (url, mut options) = (text::to_c(&url)?, settings.options.clone());
+        // SAFETY: the interrupt, the guard and the I/O outlive the context, which is freed here if it cannot be opened.
+        let open = || unsafe {
             let mut raw = sys::avformat_alloc_context();
             let context = raw.as_mut().ok_or_else(Error::out_of_memory)?;
             context.interrupt_callback = interrupt.callback();
             context.pb = custom_io.as_ref().map_or(ptr::null_mut(), IoContext::as_ptr);
             settings.forced_decoders.iter().for_each(|decoder| force_decoder(context, *decoder));
-            let format = if is_confined { confine(context, settings.format).map(Some) } else { Ok(settings.format) };
-            format.inspect_err(|_| sys::avformat_free_context(raw)).and_then(|format| {
-                let format = format.map_or(ptr::null(), |format| format.raw());
-                check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr())).map(|_| raw)
-            })
+            let mut prepare = || {
+                let mut format = if is_confined { Some(confine(context, settings.format)?) } else { settings.format };
+                if let Some(guard) = &guard {
+                    format = guard.install(context, &mut custom_io, format, &mut options, &interrupt)?;
+                }
+                Ok((format.map_or(ptr::null(), |format| format.raw()), options.to_raw()?))
+            };
+            let (format, mut options) = prepare().inspect_err(|_: &Error| sys::avformat_free_context(raw))?;
+            check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr()))?;
+            Ok((raw, options))
         };
-        let raw = opened.map_err(|error| true_cause(error, custom_io.as_mut(), &interrupt))?;
+        let ((opened, excess), is_too_deep) = nesting::bounded(|| Excess::during(open));
+        let (raw, options) = opened.map_err(|error| {
+            let limit = size::check_excess(excess, settings.untrusted.as_deref()).err();
+            let error = if is_too_deep { size::too_deep() } else { limit.unwrap_or(error) };
+            true_cause(Guard::explain(guard.as_deref(), error), custom_io.as_mut(), &interrupt)
+        })?;
         let raw = NonNull::new(raw).ok_or_else(Error::out_of_memory)?;
         let mut demuxer = Self {
             raw,
             custom_io,
             interrupt,
+            guard,
+            duration_cap: settings.untrusted.as_ref().and_then(|rules| rules.max_duration).map(DurationCap::new),
             unused_options: options.entries(),
             read_timeout: None,
             has_complained_at_end: false,
@@ -128,6 +148,7 @@ impl Demuxer {
             wrapped_streams: Vec::new(),
         };
         demuxer.check_source()?;
+        demuxer.check_untrusted(excess)?;
         Ok(demuxer)
     }
 
@@ -149,12 +170,54 @@ impl Demuxer {
 
     /// Reads and decodes a little of each stream. `options` gives the decoder options for a stream.
     pub fn probe(&mut self, options: impl Fn(Stream) -> Dictionary) -> Result<()> {
-        let mut options = self.streams().map(|stream| options(stream).to_raw()).collect::<Result<Vec<_>>>()?;
+        let restricted = |stream| {
+            let mut options = options(stream);
+            self.rules()
+                .and_then(Untrusted::decoder_pixels)
+                .into_iter()
+                .for_each(|most| options.set("max_pixels", most));
+            options.to_raw()
+        };
+        let mut options = self.streams().map(restricted).collect::<Result<Vec<_>>>()?;
         let list = if options.is_empty() { ptr::null_mut() } else { options.as_mut_ptr().cast() };
         // SAFETY: the list holds a dictionary pointer for each stream that exists now.
-        let status = unsafe { sys::avformat_find_stream_info(self.raw.as_ptr(), list) };
-        self.check(status)?;
-        self.check_source()
+        let (outcome, excess) =
+            Excess::during(|| self.call(|raw| unsafe { sys::avformat_find_stream_info(raw, list) }));
+        let outcome = outcome.and_then(|status| self.check(status));
+        self.check_untrusted(excess)?;
+        self.streams().try_for_each(|stream| size::check_probed(stream, excess, self.rules()))?;
+        outcome.and_then(|()| self.check_source())
+    }
+
+    fn rules(&self) -> Option<&Untrusted> {
+        self.guard.as_ref().map(|guard| &*guard.rules)
+    }
+
+    fn check_untrusted(&self, excess: Excess) -> Result<()> {
+        let Some(rules) = self.rules() else { return Ok(()) };
+        size::check_excess(excess, Some(rules))?;
+        size::check_stream_count(self.streams().len(), rules)?;
+        self.streams().try_for_each(|stream| size::check_untrusted(stream, rules))?;
+        self.duration_cap.as_ref().map_or(Ok(()), |cap| cap.check_stated(self))
+    }
+
+    /// Makes a call that may open the entries of a list, and gives its status.
+    fn call(&self, call: impl FnOnce(*mut sys::AVFormatContext) -> i32) -> Result<i32> {
+        let (status, is_too_deep) = nesting::bounded(|| call(self.raw.as_ptr()));
+        self.guard.as_ref().map_or(Ok(()), |guard| guard.check())?;
+        if is_too_deep { Err(size::too_deep()) } else { Ok(status) }
+    }
+
+    fn count_untrusted(&mut self, packet: &Packet) -> Result<()> {
+        let Some(rules) = self.rules() else { return Ok(()) };
+        size::check_stream_count(self.streams().len(), rules)?;
+        let Some(mut cap) = self.duration_cap.take() else { return Ok(()) };
+        let may_jump = self.format().allows_discontinuities();
+        let counted = self
+            .stream(packet.stream_index())
+            .and_then(|stream| cap.count(packet, stream, self.start_time(), may_jump));
+        self.duration_cap = Some(cap);
+        counted
     }
 
     pub fn raw(&self) -> &sys::AVFormatContext {
@@ -219,7 +282,7 @@ impl Demuxer {
         let mut packet = Packet::empty();
         loop {
             // SAFETY: the context is open and the packet empty.
-            match unsafe { sys::av_read_frame(self.raw.as_ptr(), packet.as_mut_ptr()) } {
+            match self.call(|raw| unsafe { sys::av_read_frame(raw, packet.as_mut_ptr()) })? {
                 // Many demuxers report a failed read as the end.
                 sys::AVERROR_EOF => {
                     self.has_complained_at_end = Error::from_status(sys::AVERROR_EOF).log.is_some();
@@ -232,6 +295,7 @@ impl Demuxer {
                 status => {
                     self.check(status)?;
                     packet.set_time_base(self.stream(packet.stream_index())?.time_base());
+                    self.count_untrusted(&packet)?;
                     let is_wrapped = self.wrapped_streams.contains(&packet.stream_index());
                     return if is_wrapped { unwrap_frame(&packet).map(Some) } else { Ok(Some(packet)) };
                 }
@@ -246,9 +310,10 @@ impl Demuxer {
             | if seek.by_bytes { sys::AVSEEK_FLAG_BYTE } else { 0 };
         self.timed(|demuxer| {
             // SAFETY: the context is open, and the stream exists.
-            let status = unsafe {
-                sys::avformat_seek_file(demuxer.raw.as_ptr(), stream, seek.earliest, seek.target, seek.latest, flags)
-            };
+            let status = demuxer.call(|raw| unsafe {
+                sys::avformat_seek_file(raw, stream, seek.earliest, seek.target, seek.latest, flags)
+            })?;
+            demuxer.duration_cap.iter_mut().for_each(DurationCap::note_seek);
             demuxer.check(status)
         })
     }
@@ -286,6 +351,7 @@ impl Demuxer {
 
     fn check_source(&mut self) -> Result<()> {
         self.interrupt.check()?;
+        self.guard.as_ref().map_or(Ok(()), |guard| guard.check())?;
         self.custom_io.as_mut().and_then(IoContext::take_failure).map_or(Ok(()), Err)
     }
 }

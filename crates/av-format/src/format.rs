@@ -102,6 +102,12 @@ impl InputFormat {
             .ok_or_else(|| Error::new(Code::NotFound, format!("Unknown input format '{name}'")))
     }
 
+    /// It may be several, joined by commas.
+    pub fn name(self) -> &'static str {
+        // SAFETY: the name is a constant.
+        unsafe { text::from_static(self.0.name) }.unwrap_or_default()
+    }
+
     pub fn raw(self) -> &'static sys::AVInputFormat {
         self.0
     }

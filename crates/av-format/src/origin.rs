@@ -1,9 +1,10 @@
 //! The recipe for opening an input, which can be followed more than once.
 
 use crate::byte_source::{FileCursor, SourceCursor};
-use crate::{ByteSource, Demuxer, DemuxerSettings, InputFormat, Source};
+use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source};
 use av_util::{Code, Dictionary, Interrupt, Result, log, text};
 use std::fs::File;
+use std::io::{Cursor, Read};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -21,8 +22,24 @@ pub enum Location {
     Url(String),
     /// Exactly this file, whatever its name looks like.
     Path(String),
+    /// A list that is read as if the file at that path held it.
+    Text { path: String, text: String },
     /// These bytes and nothing else.
     Bytes(Arc<dyn ByteSource>),
+}
+
+pub(crate) struct TextIo(Cursor<Vec<u8>>);
+
+impl TextIo {
+    pub fn new(text: &str) -> Self {
+        Self(Cursor::new(text::to_bytes(text)))
+    }
+}
+
+impl CustomIo for TextIo {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        Ok(self.0.read(buffer)?)
+    }
 }
 
 pub struct Origin {
@@ -60,6 +77,10 @@ impl Origin {
                 settings.options.set_default("pattern_type", "none");
                 Source::Url(format!("file:{path}"))
             }
+            (Location::Text { path, text }, _) => {
+                settings.options.set_default("protocol_whitelist", FILE_MAY_OPEN);
+                Source::Custom { name: path.clone(), io: Box::new(TextIo::new(text)) }
+            }
             (Location::Bytes(bytes), _) => {
                 Source::Confined(Box::new(SourceCursor::new(bytes.clone(), interrupt.clone())))
             }
@@ -78,7 +99,7 @@ impl Origin {
             _ if needs_protocol(settings) => return None,
             Location::Url(url) => (url, Pipe::for_url(url, interrupt)?, "crypto,data"),
             Location::Path(path) => (path, Pipe::named(path, interrupt)?, FILE_MAY_OPEN),
-            Location::Bytes(_) => return None,
+            Location::Text { .. } | Location::Bytes(_) => return None,
         };
         settings.options.set_default("protocol_whitelist", protocols);
         Some(Source::Custom { name: name.clone(), io: Box::new(pipe) })

@@ -1,3 +1,4 @@
+use crate::confinement::Guard;
 use crate::{Disposition, compat};
 use av_codec::{CodecParameters, Packet};
 use av_util::{Dictionary, MediaType, Rational, timestamp};
@@ -39,6 +40,8 @@ impl<'a> Stream<'a> {
         // SAFETY: a stream always has parameters.
         let mut parameters = unsafe { CodecParameters::from_raw(self.raw.codecpar) };
         parameters.side_data.extend(compat::stream_side_data(self.raw));
+        // SAFETY: the context outlives this view.
+        parameters.untrusted = unsafe { Guard::of(self.context) }.map(|guard| guard.rules.clone());
         parameters
     }
 

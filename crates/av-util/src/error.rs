@@ -19,6 +19,7 @@ pub enum Code {
     Io,
     #[serde(rename = "limit-exceeded")]
     Limit,
+    NoSpace,
     NotFound,
     OptionNotFound,
     OutOfMemory,
@@ -102,6 +103,9 @@ fn code_of(status: i32) -> Code {
             libc::EINVAL | libc::ERANGE | libc::EDOM => Code::InvalidArgument,
             libc::EACCES => Code::PermissionDenied,
             libc::ENOMEM => Code::OutOfMemory,
+            libc::ENOSPC => Code::NoSpace,
+            #[cfg(unix)]
+            libc::EDQUOT => Code::NoSpace,
             libc::ENOSYS => Code::Unsupported,
             libc::ETIMEDOUT => Code::Timeout,
             _ => Code::Io,

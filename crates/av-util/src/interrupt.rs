@@ -63,7 +63,8 @@ impl Interrupt {
     pub fn callback(&self) -> sys::AVIOInterruptCB {
         unsafe extern "C" fn is_interrupted(state: *mut c_void) -> c_int {
             // SAFETY: whoever gave FFmpeg the callback keeps the state alive.
-            unsafe { &*state.cast::<State>() }.reason().is_some().into()
+            let state = unsafe { &*state.cast::<State>() };
+            (state.reason().is_some() || crate::nesting::is_too_deep()).into()
         }
         sys::AVIOInterruptCB { callback: Some(is_interrupted), opaque: Arc::as_ptr(&self.0).cast_mut().cast() }
     }

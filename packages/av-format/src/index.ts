@@ -26,3 +26,4 @@ export type { OutputStream } from './output/output-stream.js';
 export type { Disposition } from './streams/dispositions.js';
 export type { InputStream } from './streams/input-stream.js';
 export type { StreamList } from './streams/stream-list.js';
+export type { UntrustedOptions, UntrustedSettings } from './untrusted/settings.js';

@@ -15,3 +15,4 @@ export {
 export { DISPOSITIONS } from './streams/dispositions.js';
 export * from './streams/specifier.js';
 export { bestStream } from './streams/stream-list.js';
+export * from './untrusted/index.js';

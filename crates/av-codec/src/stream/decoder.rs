@@ -110,7 +110,7 @@ impl StreamDecoder {
     }
 
     fn tolerate(&mut self, error: Error) -> Result<()> {
-        if matches!(error.code, Code::OutOfMemory | Code::Aborted) {
+        if matches!(error.code, Code::OutOfMemory | Code::Aborted | Code::Limit) {
             return Err(error);
         }
         self.status.lock().damaged_packets += 1;

@@ -183,6 +183,9 @@ impl Work for FrameDecoder {
 }
 
 pub fn report_error(context: &JobContext, id: StreamRef, error: Error) -> Result<()> {
+    if error.code == Code::Limit {
+        return Err(error.context(format!("Input stream {id}")));
+    }
     context.progress.input(id.input).streams[id.stream].decode_errors += 1;
     context.tolerate(log::ERROR, error.context(format!("Error while decoding stream {id}")))
 }

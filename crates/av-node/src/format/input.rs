@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use av_codec::Codec;
 use av_format::{Demuxer, DemuxerSettings, InputDescription, InputFormat, Location, Origin};
+use av_util::limits::Untrusted;
 use av_util::{Context, Dictionary, Error, Interrupt, Result};
 use napi::Env;
 use napi_derive::napi;
@@ -19,9 +20,17 @@ pub(super) const INPUT_WEIGHT: usize = 4 << 20;
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", tag = "kind")]
 enum SourceRequest {
-    Url { target: String },
-    Path { target: String },
-    Callback { size: Option<u64> },
+    Url {
+        target: String,
+    },
+    /// `text` is read in place of the file's bytes.
+    Path {
+        target: String,
+        text: Option<String>,
+    },
+    Callback {
+        size: Option<u64>,
+    },
 }
 
 #[derive(Deserialize)]
@@ -35,6 +44,7 @@ pub struct InputRequest {
     open_timeout: Option<f64>,
     read_timeout: Option<f64>,
     probe: bool,
+    untrusted: Option<Untrusted>,
 }
 
 #[derive(Serialize)]
@@ -53,7 +63,8 @@ impl Opened {
     fn new(request: InputRequest, read: Option<Callback>, interrupt: Interrupt) -> Result<Self> {
         let location = match request.source {
             SourceRequest::Url { target } => Location::Url(target),
-            SourceRequest::Path { target } => Location::Path(target),
+            SourceRequest::Path { target, text: None } => Location::Path(target),
+            SourceRequest::Path { target, text: Some(text) } => Location::Text { path: target, text },
             SourceRequest::Callback { size } => {
                 let read = read.ok_or_else(|| Error::invalid("The source has no read function"))?;
                 Location::Bytes(Arc::new(JsSource { read, size }))
@@ -63,6 +74,7 @@ impl Opened {
             format: request.format.as_deref().map(InputFormat::by_name).transpose()?,
             options: request.options,
             forced_decoders: request.forced_decoders.iter().map(|name| Codec::decoder(name)).collect::<Result<_>>()?,
+            untrusted: request.untrusted.map(Arc::new),
         };
         let duration = |seconds: Option<f64>| seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         let mut origin = Origin::new(location, settings)?;

@@ -47,7 +47,7 @@ unsafe extern "C" fn receive(context: *mut c_void, level: c_int, format: *const 
     // The upper bits carry a colour.
     let level = if level >= 0 { level & 0xff } else { level };
     // SAFETY: FFmpeg passes null or a live struct that starts with a class pointer.
-    let scope = Scope::current().or_else(|| unsafe { codec_scope(context) }).or_else(Scope::fallback);
+    let scope = Scope::current().or_else(|| Scope::from_tag(unsafe { codec_tag(context) }?)).or_else(Scope::fallback);
     let scope = scope.filter(|scope| scope.wants(level));
     if scope.is_none() && level > ERROR {
         return;
@@ -61,10 +61,14 @@ unsafe extern "C" fn receive(context: *mut c_void, level: c_int, format: *const 
         }
         text::from_c(start).unwrap_or_default()
     };
+    if level <= ERROR {
+        // SAFETY: as for `codec_tag` above. A check of a picture's size speaks as a child of the codec.
+        super::excess::note(&piece, || unsafe { codec_tag(context).or_else(|| codec_tag(parent_of(context))) });
+    }
     for part in piece.split_inclusive('\n') {
         let _ = UNFINISHED.try_with(|unfinished| {
             let mut unfinished = unfinished.borrow_mut();
-            // SAFETY: as for `codec_scope` above.
+            // SAFETY: as for `codec_tag` above.
             let (line, _) = unfinished.get_or_insert_with(|| (unsafe { start_line(context, level) }, scope.clone()));
             line.text.push_str(part.trim_end_matches('\n'));
         });
@@ -97,11 +101,19 @@ unsafe fn class_of<'a>(context: *mut c_void) -> Option<&'a sys::AVClass> {
     unsafe { context.cast::<*const sys::AVClass>().as_ref()?.as_ref() }
 }
 
-unsafe fn codec_scope(context: *mut c_void) -> Option<Scope> {
+unsafe fn codec_tag(context: *mut c_void) -> Option<*mut c_void> {
     // SAFETY: only an AVCodecContext has that class. Its frame threads copy `opaque`.
     unsafe {
         let is_codec = std::ptr::eq(class_of(context)?, sys::avcodec_get_class());
-        is_codec.then(|| Scope::from_tag((*context.cast::<sys::AVCodecContext>()).opaque))?
+        is_codec.then(|| (*context.cast::<sys::AVCodecContext>()).opaque)
+    }
+}
+
+unsafe fn parent_of(context: *mut c_void) -> *mut c_void {
+    // SAFETY: the class gives the offset of a pointer to the parent.
+    unsafe {
+        let offset = class_of(context).map_or(0, |class| class.parent_log_context_offset as isize);
+        if offset == 0 { std::ptr::null_mut() } else { *context.byte_offset(offset).cast() }
     }
 }
 
@@ -114,10 +126,9 @@ unsafe fn name_of(context: *mut c_void) -> Option<String> {
 }
 
 unsafe fn start_line(context: *mut c_void, level: i32) -> Line {
-    // SAFETY: the class gives the offset of a pointer to the parent, which is null or such a struct too.
+    // SAFETY: the parent is null or such a struct too.
     let (source, parent) = unsafe {
-        let offset = class_of(context).map_or(0, |class| class.parent_log_context_offset as isize);
-        let parent = if offset == 0 { std::ptr::null_mut() } else { *context.byte_offset(offset).cast() };
+        let parent = parent_of(context);
         (name_of(context), name_of(parent).map(|name| format!("[{name} @ {parent:p}] ")))
     };
     let own = source.as_ref().map(|name| format!("[{name} @ {context:p}] "));

@@ -4,10 +4,12 @@
 //! on a codec's own threads, to the scope that opened the codec; otherwise to the fallback scope, if there is one.
 
 mod callback;
+mod excess;
 mod scope;
 
 pub use callback::install;
 pub(crate) use callback::take_recent_errors;
+pub use excess::{Excess, PictureWatch};
 pub use scope::{Entered, Line, Scope};
 
 pub const QUIET: i32 = -8;

@@ -67,6 +67,19 @@ impl Scope {
         std::ptr::without_provenance_mut(Self::current().map_or(0, |scope| scope.0.id))
     }
 
+    /// A tag that nothing else has, and that leads to this thread's scope until it is removed.
+    pub(super) fn add_alias() -> usize {
+        let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
+        if let Some(scope) = Self::current() {
+            SCOPES.lock().insert(id, Arc::downgrade(&scope.0));
+        }
+        id
+    }
+
+    pub(super) fn remove_alias(id: usize) {
+        SCOPES.lock().remove(&id);
+    }
+
     pub(super) fn from_tag(tag: *mut c_void) -> Option<Self> {
         let scope = SCOPES.lock().get(&tag.addr()).cloned();
         scope?.upgrade().map(Self)

@@ -10,7 +10,12 @@ export interface Failure {
 /** The library's advice, in the command's words: "set textEncoding" becomes "pass --text-encoding". */
 function inFlags(message: string): string {
   const toFlag = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return message.replace(/, set ([a-z][A-Za-z]+)(?=$| to )/, (_, name) => `, pass --${toFlag(name)}`);
+  return message
+    .replace(/, set ([a-z][A-Za-z]+)(?=$| to )/, (_, name) => `, pass --${toFlag(name)}`)
+    .replace(
+      /(?<=raise |to )untrusted\.([a-zA-Z]+)(?=$|;)/g,
+      (_, name) => `--${name === 'roots' ? 'root' : toFlag(name)}`,
+    );
 }
 
 export function describeFailure(thrown: unknown): Failure {

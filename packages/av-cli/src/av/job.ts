@@ -8,8 +8,9 @@ import { type Command, Option } from 'commander';
 import { ProgressDisplay } from './progress.js';
 import { summarize } from './summary.js';
 import { printable, toJson } from './terminal.js';
+import { addSafetyOptions, safetyOptions, type UntrustedFlags } from './untrusted.js';
 
-export interface JobFlags {
+export interface JobFlags extends UntrustedFlags {
   json?: boolean;
   explain?: boolean;
   overwrite?: boolean;
@@ -22,7 +23,7 @@ export interface JobFlags {
 }
 
 export function addJobOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('Common options:')
     .option('--overwrite', 'replace files that exist')
     .option('--explain', 'say what would be done, and write nothing')
@@ -33,6 +34,7 @@ export function addJobOptions(command: Command): Command {
     .option('--stall-timeout <time>', 'fail once nothing has moved for this long')
     .option('--input-format <name>', "the input's format, where its content does not tell")
     .addOption(new Option('--log-level <level>', "print FFmpeg's own log").choices(Object.keys(LOG_LEVELS)));
+  return addSafetyOptions(command);
 }
 
 /** Adds command lines to the end of `--help`. */
@@ -76,6 +78,7 @@ export async function watchJob<Result>(flags: JobFlags, start: (options: JobOpti
     strict,
     stallTimeout,
     signal: controller.signal,
+    ...safetyOptions(flags),
     ...(inputFormat !== undefined && { input: { format: inputFormat } }),
     ...(logLevel && { logLevel, onLog }),
   });

@@ -1,5 +1,4 @@
 import { type Filter, FilterGraph, filter, graphToString } from 'av-filter';
-import { openInput } from 'av-format';
 import { parseTime, VideoFrame } from 'av-util';
 import { invalidArgument, type StreamDescription } from 'av-util/internal';
 import type { EncodeSource, PlanGraphInput, PlanOptions } from '../plan/plan.js';
@@ -118,13 +117,14 @@ function withBurns(
 /** A photo's orientation is in its EXIF data, which only decoding reads. */
 async function photoOf({ scope, sources: [media] }: Context): Promise<Picture | undefined> {
   if (!media.isRepeatable || !/^(image2|jpeg_pipe)$/.test(media.description.format.name)) return undefined;
-  await using input = await openInput(media.source, { ...scope.life, ...scope.options.input });
+  await using input = await scope.openInput(media.source);
   for await (using frame of input.decode('video')) return pictureOfFrame(frame);
   return undefined;
 }
 
 /** What the caller's filters make of a picture, found by giving them a blank one. */
 async function afterFilters({ scope }: Context, picture: Picture, text: string): Promise<Picture> {
+  await scope.guard?.checkGraph(text);
   const { width, height, format, color, pixelAspect } = picture;
   using blank = VideoFrame.create({ width, height, format, color });
   blank.sampleAspectRatio = [Math.round(pixelAspect * 10_000), 10_000];

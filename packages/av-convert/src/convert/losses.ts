@@ -54,6 +54,8 @@ async function readBack(
     const { handle, description } = await openSource(source, {
       signal: scope.life.signal,
       options: { probesize: 1 << 16 },
+      // What was copied into it is still a stranger's.
+      untrusted: scope.options.untrusted,
     });
     await handle.close();
     return description;

@@ -1,4 +1,4 @@
-import type { InputSource, OutputDestination } from 'av-format';
+import type { InputSource, OutputDestination, UntrustedOptions } from 'av-format';
 import { type OpenedInput, openSource, type PreparedOutput, prepareOutput } from 'av-format/internal';
 import type { AbortOptions, LogOptions } from 'av-util';
 import {
@@ -6,18 +6,21 @@ import {
   type EngineProgress,
   expectKeys,
   expectObject,
+  expectSignal,
   invalidArgument,
   unknownOption,
 } from 'av-util/internal';
 import { Job, type JobControl } from '../job/job.js';
 import type { IsolateOptions } from '../shared/options.js';
+import { expectWritable } from '../shared/paths.js';
 import { startEngine, writtenTime } from './engine.js';
+import { JobGuard } from './guard.js';
 import type { Plan, PlanInput, PlanOutput } from './plan.js';
 
 const PLAN_VERSION = 1;
 const PROGRESS_INTERVAL_MS = 100;
 
-export interface RunPlanOptions extends AbortOptions, LogOptions, IsolateOptions {
+export interface RunPlanOptions extends AbortOptions, LogOptions, IsolateOptions, UntrustedOptions {
   /** By index, sources that take the place of the plan's own. */
   inputs?: readonly (InputSource | undefined)[] | undefined;
   /** By index, destinations that take the place of the plan's own. */
@@ -47,30 +50,53 @@ export interface WrittenOutput {
 export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResult> {
   return new Job(async (control) => {
     checkShape(plan);
-    const { inputs: sources, outputs: destinations, isolate: _, ...shared } = expectKeys('options', options, OPTION_KEYS);
+    const {
+      inputs: sources,
+      outputs: destinations,
+      untrusted,
+      onLog,
+      logLevel,
+    } = expectKeys('options', options, OPTION_KEYS);
+    const guard = JobGuard.for(options);
+    const shared = { signal: guard?.timeLimit.signal ?? options.signal, onLog, logLevel };
     const inputs: OpenedInput[] = [];
     const outputs: PreparedOutput[] = [];
     try {
       for (const [index, input] of plan.inputs.entries()) {
-        inputs.push(await openPlanInput(input, sources?.[index] ?? input.source ?? missing('input', index), shared));
+        inputs.push(
+          await openPlanInput(input, sources?.[index] ?? input.source ?? missing('input', index), {
+            ...shared,
+            untrusted,
+          }),
+        );
       }
       for (const [index, output] of plan.outputs.entries()) {
         const destination = destinations?.[index] ?? output.destination ?? missing('output', index);
-        outputs.push(await preparePlanOutput(output, destination, shared));
+        await expectWritable(
+          destination,
+          plan.inputs.map((input, n) => sources?.[n] ?? input.source),
+          true,
+        );
+        const prepared = await preparePlanOutput(output, destination, shared);
+        outputs.push(prepared);
+        guard?.noteOutput(prepared, destination);
       }
-      return await executePlan(plan, inputs, outputs, control, shared);
+      return await executePlan(plan, inputs, outputs, control, { ...shared, guard });
     } catch (thrown) {
       await Promise.all(outputs.map((output) => output.discard(thrown)));
       throw thrown;
     } finally {
+      guard?.timeLimit.end();
       await Promise.all(inputs.map((input) => input.handle.close()));
     }
   });
 }
 
-const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs', 'isolate'];
+const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs', 'isolate', 'untrusted'];
 
 export interface ExecuteOptions extends AbortOptions, LogOptions {
+  /** For an untrusted job. `signal` must follow its time limit. */
+  guard?: JobGuard | undefined;
   onProgress?: ((progress: EngineProgress) => void) | undefined;
   /** Sees the final counts before the outputs are committed, and may throw to prevent that. */
   onFinished?: ((progress: EngineProgress) => void) | undefined;
@@ -82,14 +108,17 @@ export async function executePlan(
   inputs: readonly OpenedInput[],
   outputs: readonly PreparedOutput[],
   control: JobControl,
-  { onProgress, onFinished, ...options }: ExecuteOptions,
+  { guard, onProgress, onFinished, ...options }: ExecuteOptions,
 ): Promise<PlanResult> {
-  const run = startEngine(plan, inputs, outputs, options);
+  const run = startEngine(guard ? await guard.restrict(plan, outputs) : plan, inputs, outputs, options);
   const report = (): EngineProgress | undefined => {
     const progress = run.progress();
     if (!progress) return undefined;
     onProgress?.(progress);
-    control.report(measure(progress, plan.expectedDuration));
+    const measured = measure(progress, plan.expectedDuration);
+    control.report(measured);
+    const excess = guard?.outputError(measured.bytes);
+    if (excess) guard?.timeLimit.abort(excess);
     return progress;
   };
   const timer = setInterval(report, PROGRESS_INTERVAL_MS);
@@ -101,6 +130,7 @@ export async function executePlan(
     forgetStop();
   }
   const progress = report();
+  if (guard) expectSignal(guard.timeLimit.signal);
   if (progress) onFinished?.(progress);
   const written: WrittenOutput[] = [];
   for (const [index, output] of outputs.entries()) {

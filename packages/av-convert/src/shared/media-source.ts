@@ -49,6 +49,7 @@ export class MediaSource {
   }
 
   static async open(scope: JobScope, given: InputSource, options: MediaSourceOptions = {}): Promise<MediaSource> {
+    scope.protect(given);
     const { rereads, textEncoding: encoding, input = 0, probe } = options;
     const text = await withCleanText(scope, given, { encoding, input });
     const source = rereads ? await scope.repeatable(text.source) : text.source;

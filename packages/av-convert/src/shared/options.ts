@@ -1,3 +1,4 @@
+import type { UntrustedOptions } from 'av-format';
 import type { AbortOptions, LogOptions, Options, Time } from 'av-util';
 
 /** How to open an input whose name and content do not say enough. */
@@ -19,7 +20,7 @@ export interface IsolateOptions {
 }
 
 /** What every function that reads media takes. */
-export interface ReadOptions extends AbortOptions, LogOptions, IsolateOptions {
+export interface ReadOptions extends AbortOptions, LogOptions, IsolateOptions, UntrustedOptions {
   input?: SourceSettings | undefined;
   /** Fails once nothing has been read or written for this long. By default there is no limit. */
   stallTimeout?: Time | undefined;
@@ -35,5 +36,5 @@ export interface JobOptions extends ReadOptions {
   strict?: boolean | undefined;
 }
 
-export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout', 'isolate'];
+export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout', 'isolate', 'untrusted'];
 export const JOB_KEYS = [...READ_KEYS, 'overwrite', 'explain', 'strict'];

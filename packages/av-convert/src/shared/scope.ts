@@ -1,7 +1,6 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { InputSource, OutputDestination } from 'av-format';
+import { type Input, type InputOptions, type InputSource, type OutputDestination, openInput } from 'av-format';
 import {
   chunksOf,
   type DestinationOptions,
@@ -25,12 +24,14 @@ import {
   unknownOption,
 } from 'av-util/internal';
 import { Job, type JobControl } from '../job/job.js';
+import { JobGuard } from '../plan/guard.js';
 import type { Plan } from '../plan/plan.js';
 import { type ExecuteOptions, executePlan, type WrittenOutput } from '../plan/run-plan.js';
 import { JOB_KEYS, type JobOptions } from './options.js';
-import { expectWritable, onFile, pathOf, pathsAt } from './paths.js';
+import { expectWritable, onFile } from './paths.js';
 import { type JobResult, Report } from './result.js';
 import { StallWatch } from './stall.js';
+import { temporaryPath } from './temporary.js';
 
 const SPOOL_LIMIT = 2 ** 36;
 
@@ -39,6 +40,8 @@ export interface RunOptions {
   share?: readonly [from: number, to: number] | undefined;
   /** Takes this run's log, in place of the caller's handler. */
   logging?: LogOptions | undefined;
+  /** Runs to its end even after `stop()`. */
+  ignoresStop?: boolean | undefined;
   onProgress?: ExecuteOptions['onProgress'];
   onFinished?: ExecuteOptions['onFinished'];
 }
@@ -75,8 +78,11 @@ export class JobScope {
   readonly life: AbortOptions & LogOptions;
   /** In seconds. */
   readonly stallTimeout: number | undefined;
+  /** Only in untrusted mode. */
+  readonly guard: JobGuard | undefined;
+  #outputBytes = 0;
   readonly #cleanUps: ((failure: unknown) => unknown)[] = [];
-  readonly #inputPaths: string[] = [];
+  readonly #sources: unknown[] = [];
   readonly #plans: Plan[] = [];
 
   constructor(options: JobOptions, control: JobControl) {
@@ -87,7 +93,9 @@ export class JobScope {
     if ((this.stallTimeout ?? 1) <= 0) throw invalidArgument('stallTimeout', 'a time above 0', stallTimeout);
     this.options = options;
     this.control = control;
-    this.life = { signal: expectSignal(signal), onLog, logLevel };
+    this.guard = JobGuard.for(options);
+    if (this.guard) this.defer(this.guard.timeLimit.end);
+    this.life = { signal: this.guard?.timeLimit.signal ?? expectSignal(signal), onLog, logLevel };
   }
 
   /** Runs `cleanUp` when the job ends, the latest first. It is given what the job threw. */
@@ -105,23 +113,40 @@ export class JobScope {
 
   /** Makes `prepare` refuse to write over a source. `open` does it by itself. */
   protect(source: unknown): void {
-    const path = pathOf(source);
-    if (path !== undefined) this.#inputPaths.push(path);
+    this.#sources.push(source);
   }
 
   /** Opens a source for one run of the engine, as `options.input` says unless `settings` differ. */
   async open(source: InputSource, settings: SourceOptions = {}): Promise<OpenedInput> {
     this.protect(source);
-    const timeouts = { openTimeout: this.stallTimeout, readTimeout: this.stallTimeout };
-    const opened = await openSource(source, { ...this.life, ...timeouts, ...this.options.input, ...settings });
+    const opened = await openSource(source, { ...this.#reading, ...settings });
     this.defer(() => opened.handle.close());
     const [unused] = opened.unusedOptions;
     if (unused !== undefined) throw unknownOption(`format ${opened.description.format.name}`, unused, []);
     return opened;
   }
 
+  /** Opens a source for reading through the library. The caller closes it. */
+  openInput(source: InputSource, settings: InputOptions = {}): Promise<Input> {
+    return openInput(source, { ...this.#reading, ...settings });
+  }
+
+  get #reading(): Omit<SourceOptions, 'streamOptions' | 'listener'> {
+    const { stallTimeout, options } = this;
+    const timeouts = { openTimeout: stallTimeout, readTimeout: stallTimeout };
+    return { ...this.life, ...timeouts, ...options.input, untrusted: options.untrusted };
+  }
+
+  /** Counts bytes that are written without a plan towards the cap of untrusted mode. */
+  countOutput(bytes: number): void {
+    this.#outputBytes += bytes;
+    const excess = this.guard?.outputError(this.#outputBytes);
+    if (excess) throw excess;
+  }
+
   /** A source that can be opened again and again: a stream is stored in a temporary file, the rest is as it was. */
   async repeatable(source: InputSource): Promise<InputSource> {
+    this.protect(source);
     const chunks = readerOf(source) ? undefined : chunksOf(source);
     if (!chunks) return source;
     this.defer(() => chunks.release());
@@ -139,7 +164,7 @@ export class JobScope {
   async expectWritable(destination: unknown): Promise<void> {
     // Explaining writes nothing, so a file in the way is no reason to withhold the explanation.
     const mayReplace = Boolean(this.options.overwrite || this.options.explain);
-    for (const path of await pathsAt(destination)) await expectWritable(path, this.#inputPaths, mayReplace);
+    await expectWritable(destination, this.#sources, mayReplace);
   }
 
   /** Checks and prepares a destination; nothing is written yet. Open or `protect` the sources first. */
@@ -151,6 +176,7 @@ export class JobScope {
       ...settings,
     });
     this.defer((failure) => prepared.discard(failure));
+    this.guard?.noteOutput(prepared, destination);
     const [unused] = prepared.protocol ? [] : prepared.unusedOptions;
     if (unused !== undefined) {
       const known = prepared.format.options().map(({ name }) => name);
@@ -164,8 +190,10 @@ export class JobScope {
 
   /** A new folder that is removed when the job ends. */
   async tempFolder(): Promise<string> {
-    const folder = await onFile('make a folder in', tmpdir(), mkdtemp(join(tmpdir(), 'av-toolkit-')));
+    const folder = await temporaryPath(tmpdir());
     this.defer(() => rm(folder, { recursive: true, force: true }));
+    await onFile('make a folder in', tmpdir(), mkdir(folder, { mode: 0o700 }));
+    this.guard?.allowFolder(folder);
     return folder;
   }
 
@@ -177,7 +205,7 @@ export class JobScope {
     plan: Plan,
     inputs: readonly OpenedInput[],
     outputs: readonly PreparedOutput[],
-    { share: [from, to] = [0, 1], logging, onProgress, onFinished }: RunOptions = {},
+    { share: [from, to] = [0, 1], logging, ignoresStop, onProgress, onFinished }: RunOptions = {},
   ): Promise<readonly WrittenOutput[]> {
     const whole = { strict: this.options.strict, ...plan };
     if (this.options.explain) {
@@ -187,9 +215,9 @@ export class JobScope {
     const { control } = this;
     const part: JobControl = {
       get isStopping() {
-        return control.isStopping;
+        return control.isStopping && !ignoresStop;
       },
-      onStop: control.onStop,
+      onStop: ignoresStop ? () => () => {} : control.onStop,
       report: ({ fraction, ...rest }) =>
         control.report({
           ...rest,
@@ -203,6 +231,7 @@ export class JobScope {
         ...this.life,
         ...logging,
         signal: watch.signal,
+        guard: this.guard,
         onFinished,
         onProgress(progress) {
           last = progress;

@@ -1,4 +1,4 @@
-import { type Input, type InputSource, openInput } from 'av-format';
+import type { Input, InputSource } from 'av-format';
 import type { OpenedInput } from 'av-format/internal';
 import { createError, type InputDescription, type StreamDescription } from 'av-util/internal';
 import type { JobScope } from '../shared/index.js';
@@ -31,8 +31,7 @@ export async function openClip(scope: JobScope, given: InputSource, index: numbe
     const message = `Cannot edit ${name}, since it can be read only once. Give it as a stream, or save it first`;
     throw createError('unsupported', message, { file });
   }
-  const timeouts = { openTimeout: scope.stallTimeout, readTimeout: scope.stallTimeout };
-  const input = await openInput(source, { ...scope.life, ...timeouts, ...scope.options.input });
+  const input = await scope.openInput(source);
   scope.defer(() => input.close());
   const { duration, startTime } = description;
   const statedEnd = duration === null ? undefined : (startTime ?? 0) + duration;

@@ -1,4 +1,4 @@
-import { type InputSource, openInput, type RandomAccessReader } from 'av-format';
+import type { InputSource, RandomAccessReader } from 'av-format';
 import { readerOf } from 'av-format/internal';
 import { AvError } from 'av-util';
 import { expectKeys } from 'av-util/internal';
@@ -33,8 +33,7 @@ export interface Inspected {
 }
 
 export async function inspect(scope: JobScope, source: InputSource): Promise<Inspected> {
-  const timeouts = { openTimeout: scope.stallTimeout, readTimeout: scope.stallTimeout };
-  await using input = await openInput(source, { ...scope.life, ...timeouts, ...scope.options.input });
+  await using input = await scope.openInput(source);
   const { duration, startTime } = input;
   const [format = ''] = input.format.name.split(',');
   // Ogg has no tags of its own, and keeps them with its first stream.

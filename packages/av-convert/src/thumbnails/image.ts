@@ -65,6 +65,7 @@ export class ImageCoder {
     );
     const [packet] = [...(await encoder.encode(frame)), ...(await encoder.flush())];
     if (!packet) throw createError('internal', `Encoder ${this.encoder} gave no picture`);
+    this.#scope.countOutput(packet.data.length);
     return { width: frame.width, height: frame.height, bytes: Uint8Array.from(packet.data) };
   }
 

@@ -12,10 +12,13 @@ import {
 } from 'av-util/internal';
 import { toInputFormat } from '../formats/formats.js';
 import { protocolOf, protocolOptionTable, withHeaderLines } from '../formats/protocols.js';
+import { noteReading } from '../io/open-files.js';
 import { tagCoding } from '../metadata.js';
 import { describeOwner, rejectUnused } from '../option-checks.js';
 import type { DemuxerOptions, ProtocolOptions } from '../option-types.js';
 import { matchStreams, parseStreamSpecifier } from '../streams/specifier.js';
+import { resolveUntrusted, type UntrustedOptions } from '../untrusted/settings.js';
+import { TimeLimit } from '../untrusted/time-limit.js';
 import { Input } from './input.js';
 import { openSource, type TimeoutOptions } from './open-source.js';
 import { Sequences } from './sequences.js';
@@ -26,7 +29,8 @@ export interface InputOptions<Format extends string = string>
   extends LogOptions,
     AbortOptions,
     TimeoutOptions,
-    SpoolOptions {
+    SpoolOptions,
+    UntrustedOptions {
   /** By default it is told from the content. */
   format?: Format | undefined;
   /** Of the format. The container flags are `fflags`. */
@@ -45,7 +49,7 @@ export interface InputOptions<Format extends string = string>
 // biome-ignore format: a table
 const KEYS = [
   ...LIFE_KEYS, 'format', 'options', 'protocolOptions', 'streamOptions', 'probe', 'metadataEncoding', 'strict',
-  'openTimeout', 'readTimeout', 'spool', 'spoolLimit',
+  'openTimeout', 'readTimeout', 'spool', 'spoolLimit', 'untrusted',
 ];
 
 /** Opens a path, URL, device, bytes, Blob, stream or `{ size, read }`. A stream is released when the input closes. */
@@ -53,7 +57,23 @@ export async function openInput<Format extends string = string>(
   source: InputSource,
   options: InputOptions<Format> = {},
 ): Promise<Input> {
-  const { strict = false, probe = true, spool = false, spoolLimit = 0 } = expectKeys('options', options, KEYS);
+  const untrusted = resolveUntrusted(expectKeys('options', options, KEYS).untrusted);
+  if (!untrusted) return await open(source, options);
+  const { signal, end } = new TimeLimit(untrusted.timeout, options.signal);
+  try {
+    return await open(source, { ...options, signal }, end);
+  } catch (thrown) {
+    end();
+    throw thrown;
+  }
+}
+
+async function open<Format extends string>(
+  source: InputSource,
+  options: InputOptions<Format>,
+  onClosed?: () => void,
+): Promise<Input> {
+  const { strict = false, probe = true, spool = false, spoolLimit = 0 } = options;
   for (const [name, value] of Object.entries({ strict, probe, spool })) expectBoolean(name, value);
   expectInteger('spoolLimit', spoolLimit, 0, Number.MAX_SAFE_INTEGER);
   const optionsFor = bySpecifier(options.streamOptions);
@@ -63,6 +83,7 @@ export async function openInput<Format extends string = string>(
     streamOptions: options.streamOptions && ((stream, header) => optionsFor(stream.index, header)),
   });
   const { description, file, failure } = opened;
+  noteReading(source, opened.handle);
   try {
     const protocol = opened.url === undefined ? undefined : protocolOf(opened.url);
     rejectUnused(opened.unusedOptions, describeOwner(description.format.name, protocol), () => [
@@ -71,7 +92,7 @@ export async function openInput<Format extends string = string>(
     ]);
     const tags = await tagCoding(options.metadataEncoding);
     const sequences = new Sequences();
-    const onClose = () => Promise.all([sequences.closeAll(), opened.handle.close()]);
+    const onClose = () => Promise.all([sequences.closeAll(), opened.handle.close(), onClosed?.()]);
     const handle = new Handle(
       'input',
       { ...options, file, failure, onClose },

@@ -17,6 +17,8 @@ import {
   type StreamDescription,
 } from 'av-util/internal';
 import { formatOptionTable, getInputFormat, listInputFormats } from '../formats/formats.js';
+import { resolveUntrusted, type UntrustedOptions } from '../untrusted/settings.js';
+import { rulesFor } from '../untrusted/source.js';
 import { adaptSource, type InputSource, type SpoolOptions } from './source.js';
 
 export interface TimeoutOptions {
@@ -26,7 +28,7 @@ export interface TimeoutOptions {
   readTimeout?: Time | undefined;
 }
 
-export interface SourceOptions extends LogOptions, AbortOptions, SpoolOptions, TimeoutOptions {
+export interface SourceOptions extends LogOptions, AbortOptions, SpoolOptions, TimeoutOptions, UntrustedOptions {
   format?: string | undefined;
   /** Of the format and the protocol together. */
   options?: Options | undefined;
@@ -67,9 +69,11 @@ export async function openSource(source: InputSource, options: SourceOptions = {
     const { probe = true, streamOptions, signal } = options;
     const settings = toSettings(options, options.format ?? adapted.format);
     const label = file === undefined ? 'the input' : `'${file}'`;
+    const restrictions = resolveUntrusted(options.untrusted);
+    const untrusted = restrictions && (await rulesFor(source, restrictions));
 
     const { request, read } = await handle.call(() => within(settings.openTimeout, adapted.connect()), { signal });
-    const json = JSON.stringify({ ...settings, source: request, probe: probe && !streamOptions });
+    const json = JSON.stringify({ ...settings, untrusted, source: request, probe: probe && !streamOptions });
     const answer = read && answering(failure, read);
     let report = JSON.parse(await handle.call((input) => input.open(json, label, answer)));
     if (probe && streamOptions) {

@@ -48,6 +48,8 @@ export function createError(code: AvErrorCode, message: string, details?: AvErro
 /** The error for an aborted signal. */
 export function abortError(signal: AbortSignal, details?: AvErrorDetails): AvError {
   const cause: unknown = signal.reason;
+  // A cap on time or output ends its work through a signal.
+  if (cause instanceof LimitError) return createError(cause.code, cause.message, details);
   if (cause instanceof Error && cause.name === 'TimeoutError') {
     return createError('timeout', 'The operation timed out', { ...details, cause });
   }

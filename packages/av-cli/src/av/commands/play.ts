@@ -3,9 +3,10 @@ import { type Command, Option } from 'commander';
 import { loadPlayer } from '../../ffplay/load.js';
 import { addExamples, sourceOf } from '../job.js';
 import { printable } from '../terminal.js';
+import { addUntrustedOptions, type UntrustedFlags, untrustedOf } from '../untrusted.js';
 import { decimal } from '../values.js';
 
-interface Flags extends Pick<PlayerOptions, 'from' | 'to' | 'video' | 'audio' | 'subtitle' | 'volume'> {
+interface Flags extends UntrustedFlags, Pick<PlayerOptions, 'from' | 'to' | 'video' | 'audio' | 'subtitle' | 'volume'> {
   window: boolean;
   fullscreen?: boolean;
   loop?: boolean;
@@ -32,17 +33,23 @@ export function define(command: Command): void {
       .option(`--no-${type}`, `no ${type} track`);
   }
   command.option('--input-format <name>', "the input's format, where its content does not tell").action(run);
+  addUntrustedOptions(command);
   addExamples(command, ['av play clip.mov', 'av play talk.mkv --from 12:30 --no-subtitle']);
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { window, fullscreen, loop, keepOpen, show, inputFormat, ...options } = flags;
+  const { window, fullscreen, loop, keepOpen, show, inputFormat, from, to, video, audio, subtitle, volume } = flags;
   const player = await (await loadPlayer()).open(sourceOf(file), {
-    ...options,
+    from,
+    to,
+    video,
+    audio,
+    subtitle,
+    volume,
     window: window && { title: file, fullscreen },
     plays: loop ? Number.POSITIVE_INFINITY : 1,
     showMode: show,
-    input: { format: inputFormat },
+    input: { format: inputFormat, untrusted: untrustedOf(flags) },
   });
   const warn = (message: string) => process.stderr.write(`${printable(message)}\n`);
   for (const warning of player.warnings) warn(warning);

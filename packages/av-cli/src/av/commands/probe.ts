@@ -4,8 +4,9 @@ import type { Command } from 'commander';
 import { describeFailure, printFailure } from '../failure.js';
 import { addExamples, sourceOf } from '../job.js';
 import { paint, printable, table, toJson, withUnit } from '../terminal.js';
+import { addSafetyOptions, safetyOptions, type UntrustedFlags } from '../untrusted.js';
 
-interface Flags {
+interface Flags extends UntrustedFlags {
   json?: boolean;
   measure?: boolean;
   headersOnly?: boolean;
@@ -27,10 +28,13 @@ export function define(command: Command): void {
     .option('--text-encoding <name>', 'of a subtitle file that is not Unicode')
     .option('--stall-timeout <time>', 'fail once nothing has been read for this long')
     .action(run);
+  addSafetyOptions(command);
   addExamples(command, ['av probe clip.mov', 'av probe recording.webm --measure --json']);
 }
 
-async function run(files: string[], { json, inputFormat, ...options }: Flags): Promise<void> {
+async function run(files: string[], flags: Flags): Promise<void> {
+  const { json, inputFormat, measure, headersOnly, textEncoding, stallTimeout } = flags;
+  const options = { measure, headersOnly, textEncoding, stallTimeout, ...safetyOptions(flags) };
   const reports = [];
   for (const file of files) {
     try {

@@ -3,6 +3,7 @@ import { formatTime } from 'av-convert/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addExamples, addJobOptions, type JobFlags, runJob, sourceOf } from '../job.js';
 import { printable, table, toJson, withUnit } from '../terminal.js';
+import { safetyOptions } from '../untrusted.js';
 
 type Pair = [key: string, value: string];
 
@@ -47,6 +48,7 @@ export function define(command: Command): void {
     const tags = await readTags(sourceOf(file), {
       input: { format: flags.inputFormat },
       stallTimeout: flags.stallTimeout,
+      ...safetyOptions(flags),
     });
     process.stdout.write(flags.json ? toJson(withoutPictures(tags)) : describe(tags));
   });
