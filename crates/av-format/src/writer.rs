@@ -57,7 +57,9 @@ impl Writer {
     fn add_stream(&mut self, mut stream: StreamSettings, is_fragmented: bool) -> Result<Track> {
         let (format, given_time_base) = (self.muxer.format(), stream.time_base);
         let parameters = &mut stream.parameters;
-        parameters.set_tag(format.tag_for_copy(parameters.codec(), parameters.tag()));
+        // The targets of a tee may differ in format, so each must choose its own tag.
+        let tag = if format.name() == "tee" { 0 } else { format.tag_for_copy(parameters.codec(), parameters.tag()) };
+        parameters.set_tag(tag);
         let is_adts = parameters.codec().is("aac") && parameters.extradata().is_empty();
         // Matroska would go back to store what the first packet says.
         if is_adts && format.name() == "matroska" && !self.muxer.can_seek() {

@@ -1,5 +1,5 @@
-import type { OptionInfo } from 'av-util';
-import { expectString, invalidArgument, native, parseOptionTable } from 'av-util/internal';
+import type { OptionInfo, Options } from 'av-util';
+import { expectObject, expectString, invalidArgument, native, parseOptionTable } from 'av-util/internal';
 import { isPlainObject } from '../io/locations.js';
 import type { ProtocolOptions } from '../option-types.js';
 
@@ -29,8 +29,16 @@ export function protocolOf(url: string): string | undefined {
   return native().protocolOf(url) ?? undefined;
 }
 
+/** Options that HTTP, RTSP and Icecast put into a request as they are. */
+const IN_HEADERS = /^(user[_-]agent|http_user_agent|referer|content_type|method|ice_\w+)$/;
+
 /** Writes `headers`, given as an object, as HTTP wants them. No value can start a header of its own. */
-export function withHeaderLines(options: ProtocolOptions = {}): ProtocolOptions {
+export function withHeaderLines<Given extends Options | ProtocolOptions>(options: Given = {} as Given): Given {
+  for (const [name, value] of Object.entries(expectObject('options', options))) {
+    // A line feed parts one cookie from the next.
+    const lineEnd = name === 'cookies' ? /\r(?!\n)/ : IN_HEADERS.test(name) ? /[\r\n]/ : undefined;
+    if (typeof value === 'string' && lineEnd?.test(value)) throw invalidArgument(name, 'one line of text', value);
+  }
   const { headers } = options;
   if (!isPlainObject(headers)) return options;
   const lines = Object.entries(headers).map(([name, value]) => {

@@ -15,6 +15,7 @@ import type { TagCoding } from '../metadata.js';
 import { describeOwner, rejectUnused } from '../option-checks.js';
 import { Pacer } from './pacing.js';
 import type { Committed, PreparedOutput } from './prepare-output.js';
+import { safeTags } from './safe-tags.js';
 
 /** What the header says of a stream. */
 export interface Track {
@@ -142,13 +143,14 @@ export class Muxing {
 
   async #writeHeader(): Promise<void> {
     const { format, protocol, isFragmented } = this.prepared;
+    const write = (metadata: Dictionary) => safeTags(format.name, this.#tags.write(metadata));
     const tagged = <T extends { metadata: Dictionary }>(item: T) => ({
       ...item,
-      metadata: this.#tags.write(item.metadata),
+      metadata: write(item.metadata),
     });
     const layout = JSON.stringify({
       streams: this.tracks.map(({ id, metadata, disposition }) => tagged({ id, metadata, disposition })),
-      metadata: this.#tags.write(this.metadata),
+      metadata: write(this.metadata),
       chapters: this.chapters.map(tagged),
       programs: this.programs.map(tagged),
       isFragmented,

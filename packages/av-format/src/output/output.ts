@@ -146,6 +146,8 @@ export class Output<Result extends OutputResult = OutputResult> extends Resource
     if (this.#streams.some((stream) => stream.encoder === encoder)) {
       throw createError('invalid-argument', 'An encoder can feed only one stream of an output');
     }
+    // Any of its targets may need one, and the others can do with it.
+    if (this.format.name === 'tee') requestGlobalHeader(encoder);
     if (this.format.flags.includes('globalHeader') && !requestGlobalHeader(encoder)) {
       const message = `Format ${this.format.name} needs a global header, but the encoder is open without one`;
       throw createError('invalid-state', `${message}. Add the stream first, or give the encoder globalHeader: true`);
@@ -228,7 +230,8 @@ export class Output<Result extends OutputResult = OutputResult> extends Resource
   async start(options?: AbortOptions): Promise<void> {
     const signal = signalOf(options);
     this.#muxing.expectWritable();
-    await Promise.all(this.#streams.map(({ encoder }) => encoder?.open(undefined, { signal })));
+    // In turn, so that a stream that is added meanwhile is opened too.
+    for (const { encoder } of this.#streams) if (encoder) await encoder.open(undefined, { signal });
     await abortable(
       this.#muxing.run(() => this.#muxing.start()),
       signal,

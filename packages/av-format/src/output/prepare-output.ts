@@ -12,7 +12,9 @@ import {
   withOptions,
 } from 'av-util/internal';
 import { getOutputFormat, guessOutputFormat, type OutputFormat } from '../formats/formats.js';
+import { withHeaderLines } from '../formats/protocols.js';
 import { type AdaptedDestination, adaptDestination, type OutputDestination } from './destination.js';
+import { nameSegments } from './playlist-names.js';
 
 export interface DestinationOptions extends LogOptions, AbortOptions {
   format?: string | undefined;
@@ -69,7 +71,8 @@ export async function prepareOutput(
   const format = chooseFormat(adapted, options.format);
   const isExtension = options.format !== undefined && options.format !== format.name;
   const nameForCodecs = isExtension ? `file.${options.format}` : (adapted.nameForFormat ?? '');
-  const pairs = encodeOptionsFor(options.options, format.options);
+  const pairs = encodeOptionsFor(withHeaderLines(options.options), format.options);
+  if (format.name === 'hls') nameSegments(adapted, pairs);
   const isFragmented = MP4_FAMILY.includes(format.name) && fragment(pairs, adapted.needsFragments ?? false);
 
   const failure = new CallbackFailure('The destination');
@@ -135,6 +138,12 @@ function chooseFormat(destination: AdaptedDestination, name = destination.device
   if (!format) {
     const problem = file === undefined ? 'This destination has no name' : `The name '${file}' has no known extension`;
     throw createError('invalid-argument', `${problem} to tell the format by. Give a format`, { file });
+  }
+  if (format.name === 'tee' && destination.request.kind === 'path') {
+    throw createError(
+      'invalid-argument',
+      'Format tee writes to several places, so give it teeTargets() and not a path',
+    );
   }
   if (!isSingle || !format.flags.includes('noFile')) return format;
   if (format.name === 'image2') return getOutputFormat('image2pipe');
