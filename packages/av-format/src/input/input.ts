@@ -54,6 +54,8 @@ export class Input extends Resource {
   readonly size: number | undefined;
   /** Whether it can be read more than once and in any order. Streams, devices and live URLs cannot. */
   readonly isSeekable: boolean;
+  /** Of a subtitle or other text file: the encoding that it was read in, such as `utf-16le` or `windows-1251`. */
+  readonly textEncoding: string | undefined;
   readonly metadata: Dictionary;
   readonly streams: StreamList;
   readonly chapters: readonly Chapter[];
@@ -74,6 +76,7 @@ export class Input extends Resource {
     this.bitRate = description.bitRate || undefined;
     this.size = description.size ?? undefined;
     this.isSeekable = reader.isRepeatable();
+    this.textEncoding = parts.text?.encoding;
     this.metadata = tags.read(description.metadata);
     this.streams = toStreamList(streams, description);
     this.chapters = description.chapters.map(({ start, end, timeBase, metadata: pairs }) => {

@@ -18,6 +18,7 @@ import {
 import type { Attachment } from '../contents.js';
 import { InputStream } from '../streams/input-stream.js';
 import type { StreamList } from '../streams/stream-list.js';
+import type { TextReport } from '../text/clean.js';
 import type { Damage, StreamFrame } from './input.js';
 import type { AudioRangeOptions, DecodeOptions, FrameAtOptions, FrameOptions, SeekOptions } from './options.js';
 import {
@@ -39,6 +40,8 @@ export interface ReadingParts {
   file: string | undefined;
   strict: boolean;
   logging: LogOptions;
+  /** How it was read, if it is a text file. */
+  text?: TextReport | undefined;
 }
 
 /** Sound needs some packets before the first wanted one, in microseconds. */
@@ -65,7 +68,13 @@ export class Reading {
   damage(): Damage[] {
     const reports: { isTruncation: boolean; stream: number | null; time: number | null; message: string }[] =
       JSON.parse(this.#native.damage());
-    return reports.map(({ isTruncation, stream, time, message }) => ({
+    const inText = (this.#parts.text?.damage ?? []).map((message) => ({
+      isTruncation: false,
+      stream: null,
+      time: null,
+      message,
+    }));
+    return [...inText, ...reports].map(({ isTruncation, stream, time, message }) => ({
       kind: isTruncation ? 'truncated' : 'corrupt',
       stream: stream ?? undefined,
       time: time === null ? undefined : time / 1e6 - this.#startTime,
@@ -108,7 +117,12 @@ export class Reading {
   #decodeSubtitles(stream: InputStream, choice: DecoderChoice, span: { from?: number; to?: number }) {
     const { signal } = choice;
     const { decoder: name, options } = this.#decodeRequest(stream, choice);
-    const { logging, strict } = this.#parts;
+    const { logging, strict, text } = this.#parts;
+    if (text && options.some(([key]) => key === 'sub_charenc')) {
+      const message =
+        'A subtitle file is decoded as it is opened, so give textEncoding to openInput in place of sub_charenc';
+      throw createError('invalid-argument', message);
+    }
     const decoder = new Decoder(stream, Object.fromEntries(options), { ...logging, strict, decoder: name });
     const position = span.from === undefined ? this.#position : undefined;
     const packets = this.#sequence({ streams: [stream.index], position }, wrapPacket, signal);
