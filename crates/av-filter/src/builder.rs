@@ -15,6 +15,8 @@ pub struct GraphSettings {
     pub options: Dictionary,
     /// Makes it an error for two filters to need a conversion between them.
     pub forbid_conversions: bool,
+    /// Makes calls return now and then from a graph that runs on without output. The caller must then `request` more.
+    pub takes_breaks: bool,
 }
 
 /// What feeds one of the text's open inputs.
@@ -100,6 +102,12 @@ impl Graph {
             let buffer = builder.add(&spec, |_| Ok(()))?;
             link(last, buffer)?;
             sink_filters.push(buffer.filter);
+        }
+        // Sources with no sink are run only by their frames, so nothing would carry on after a break.
+        #[cfg(not(ffmpeg_8_0))]
+        if settings.takes_breaks && (sources.is_empty() || !sinks.is_empty()) {
+            // SAFETY: the graph is ours, linked, and not yet configured.
+            unsafe { crate::breaks::install(builder.graph.as_ptr()) }?;
         }
         // SAFETY: the graph is ours, and not yet configured.
         check(unsafe { sys::avfilter_graph_config(builder.graph.as_ptr(), ptr::null_mut()) })

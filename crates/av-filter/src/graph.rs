@@ -1,3 +1,4 @@
+use crate::breaks::{BREAK, counting};
 use crate::compat;
 use av_util::{
     ChannelLayout, Context, Error, Frame, MediaType, PixelFormat, Rational, Result, SampleFormat, TRY_AGAIN, c_slice,
@@ -61,7 +62,7 @@ pub enum Pulled {
 /// How far a graph got when asked for output.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Demand {
-    /// Pull from the sinks, then ask again.
+    /// Pull from the sinks, which may still be empty, then ask again.
     Progressed,
     NeedsInput,
     Ended,
@@ -105,9 +106,10 @@ impl Graph {
         if frame.time_base().known().is_some() {
             frame.rescale(source.template.time_base());
         }
-        // SAFETY: the source is ours, and takes the frame's data, leaving it empty.
-        let status = unsafe { sys::av_buffersrc_add_frame_flags(source.filter, frame.as_mut_ptr(), self.source_flags) };
-        tolerate_end(status)
+        tolerate_end(counting(|| {
+            // SAFETY: the source is ours, and takes the frame's data, leaving it empty.
+            unsafe { sys::av_buffersrc_add_frame_flags(source.filter, frame.as_mut_ptr(), self.source_flags) }
+        }))
     }
 
     /// Ends a source. `end` is where its last frame ends, in the source's time base.
@@ -116,10 +118,10 @@ impl Graph {
         if std::mem::replace(&mut source.is_closed, true) {
             return Ok(());
         }
-        // SAFETY: the source is ours.
-        tolerate_end(unsafe {
-            sys::av_buffersrc_close(source.filter, av_util::timestamp::to_raw(end), self.source_flags as _)
-        })
+        tolerate_end(counting(|| {
+            // SAFETY: the source is ours.
+            unsafe { sys::av_buffersrc_close(source.filter, av_util::timestamp::to_raw(end), self.source_flags as _) }
+        }))
     }
 
     pub fn source_time_base(&self, source: usize) -> Rational {
@@ -133,7 +135,9 @@ impl Graph {
             return Ok(if is_open { Demand::NeedsInput } else { Demand::Ended });
         }
         // SAFETY: the graph is configured.
-        match unsafe { sys::avfilter_graph_request_oldest(self.raw.as_ptr()) } {
+        let request = || unsafe { sys::avfilter_graph_request_oldest(self.raw.as_ptr()) };
+        match counting(request) {
+            BREAK => Ok(Demand::Progressed),
             TRY_AGAIN => Ok(Demand::NeedsInput),
             sys::AVERROR_EOF => Ok(Demand::Ended),
             status => check(status).map(|_| Demand::Progressed).context(|| FAILED),
@@ -272,9 +276,9 @@ const FAILED: &str = "The filter graph failed";
 /// AV_BUFFERSRC_FLAG_PUSH, whose Rust name depends on the bindings' version.
 const PUSH: i32 = 4;
 
-/// A graph that has stopped reading a source is not at fault.
+/// A graph that has stopped reading a source is not at fault, and after a break the next request does the rest.
 fn tolerate_end(status: i32) -> Result<()> {
-    if status == sys::AVERROR_EOF {
+    if status == sys::AVERROR_EOF || status == BREAK {
         return Ok(());
     }
     check(status).map(drop).context(|| FAILED)

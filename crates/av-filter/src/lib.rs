@@ -1,5 +1,6 @@
 //! Safe Rust over libavfilter.
 
+mod breaks;
 mod builder;
 mod compat;
 mod filter;

@@ -4,3 +4,4 @@ export { ffmpeg, ffmpegMajor, ffprobe } from './oracle.js';
 export { commandPath, mediaFiles, mediaFolder, root, tempFolder } from './paths.js';
 export { type Outcome, type RunOptions, run, runScript } from './process.js';
 export { collect, largestDifference } from './sequences.js';
+export { survives } from './survival.js';

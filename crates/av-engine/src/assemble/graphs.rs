@@ -61,6 +61,7 @@ impl<'a> Graphs<'a> {
                 text: plan.text.clone(),
                 options: plan.options.clone(),
                 forbid_conversions: plan.forbid_conversions,
+                takes_breaks: true,
             };
             let device = plan.device.as_ref().map(open_device).transpose()?;
             let work = FilterStage::new(self.context.clone(), settings, device, inlets, outlets);

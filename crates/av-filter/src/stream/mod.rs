@@ -28,8 +28,15 @@ pub struct Command {
 }
 
 pub enum Event {
-    Frame { output: usize, frame: Frame },
-    Needs { input: usize },
+    Frame {
+        output: usize,
+        frame: Frame,
+    },
+    Needs {
+        input: usize,
+    },
+    /// It has run for a while without making a frame.
+    Busy,
     Ended,
 }
 
@@ -49,8 +56,8 @@ pub struct StreamGraph {
 impl StreamGraph {
     /// Checks the text. That starts each filter, which may read files.
     pub fn new(settings: &StreamGraphSettings) -> Result<Self> {
-        let own =
-            GraphSettings { text: settings.text.clone(), options: settings.options.clone(), ..Default::default() };
+        let (text, options) = (settings.text.clone(), settings.options.clone());
+        let own = GraphSettings { text, options, takes_breaks: true, ..Default::default() };
         let pads = inspect(&own)?;
         Ok(Self {
             settings: own,
@@ -97,9 +104,9 @@ impl StreamGraph {
         Ok(())
     }
 
-    /// Runs the graph until it has a frame, or cannot go on.
+    /// Runs the graph until it has a frame, cannot go on, or takes a break.
     pub fn next_event(&mut self) -> Result<Event> {
-        let mut demand = Demand::Progressed;
+        let mut demand = None;
         while !self.has_ended {
             if self.graph.is_none() {
                 if let Some(input) = self.inputs.iter().position(|input| !input.has_news()) {
@@ -111,16 +118,17 @@ impl StreamGraph {
                 return Ok(event);
             }
             let Some(graph) = &mut self.graph else { continue };
-            match std::mem::replace(&mut demand, Demand::Progressed) {
-                Demand::Progressed => demand = graph.request()?,
-                Demand::Ended => {
+            match demand.take() {
+                None => demand = Some(graph.request()?),
+                Some(Demand::Progressed) => return Ok(Event::Busy),
+                Some(Demand::Ended) => {
                     self.graph = None;
                     self.has_ended = !std::mem::take(&mut self.is_draining);
                 }
-                Demand::NeedsInput => match self.neediest() {
+                Some(Demand::NeedsInput) => match self.neediest() {
                     Some(input) if !self.inputs[input].has_news() => return Ok(Event::Needs { input }),
                     Some(input) => self.feed(input)?,
-                    None => demand = Demand::Ended,
+                    None => demand = Some(Demand::Ended),
                 },
             }
         }

@@ -37,6 +37,7 @@ impl Runner {
                     frames.push((output as u32, Js(frame)));
                 }
                 Ok(Event::Needs { input }) => return Ok((frames, Some(input as u32), false)),
+                Ok(Event::Busy) => break,
                 Ok(Event::Ended) => return Ok((frames, None, true)),
                 Err(error) if frames.is_empty() => return Err(error),
                 Err(error) => {
