@@ -254,20 +254,27 @@ impl Muxer {
         if let Some((hooks, name)) = self.files.as_ref().filter(|_| !self.format.opens_own_files()) {
             self.custom_io = Some(IoContext::for_writing(hooks.store.create(name)?)?);
         }
-        // The file protocol's own options need the file protocol.
-        let has_file_options =
-            ["truncate", "blocksize", "seekable"].iter().any(|name| self.unused_options.get(name).is_some());
         let is_plain_file = protocol_of(&self.url) == Some("file") && !self.format.opens_own_files();
-        if self.custom_io.is_none() && is_plain_file && !has_file_options {
+        if self.custom_io.is_none() && is_plain_file && !self.needs_protocol() {
             let file = DeferredFile::new(text::to_path(self.url.strip_prefix("file:").unwrap_or(&self.url)));
             self.custom_io = file.map(|file| IoContext::for_writing(Box::new(file))).transpose()?;
         }
         Ok(())
     }
 
+    /// The file and pipe protocols' own options need those protocols.
+    fn needs_protocol(&self) -> bool {
+        ["truncate", "blocksize", "seekable", "fd"].iter().any(|name| self.unused_options.get(name).is_some())
+    }
+
     fn make_header(&mut self) -> Result<()> {
         self.phase = Phase::Ended;
         if !self.format.opens_own_files() {
+            #[cfg(unix)]
+            if self.custom_io.is_none() && !self.needs_protocol() {
+                let pipe = crate::pipe::Pipe::for_writing(&self.url, &self.interrupt)?;
+                self.custom_io = pipe.map(IoContext::for_writing).transpose()?;
+            }
             self.raw_mut().pb = match &self.custom_io {
                 Some(custom) => custom.as_ptr(),
                 None => {

@@ -1,29 +1,10 @@
 // Each runs in a process of its own, which must end by itself, and cleanly.
 import { readdirSync } from 'node:fs';
-import { fixture, runScript, tempFolder } from 'test-support';
+import { survives as survivesScript } from 'test-support';
 import { expect, test } from 'vitest';
 
-const PRELUDE = `
-  import assert from 'node:assert/strict';
-  import { once } from 'node:events';
-  import * as fs from 'node:fs';
-  import { createServer } from 'node:net';
-  import { PassThrough, Readable, Writable } from 'node:stream';
-  import { setTimeout as sleep } from 'node:timers/promises';
-  import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-  import { openInput, openOutput } from 'av-format';
-  const [clip, fast, tail, folder] = process.argv.slice(2);
-  const drain = async (items) => { let count = 0; for await (const _ of items) count++; return count; };
-  const startWorker = (data) => new Worker(new URL(import.meta.url), { argv: process.argv.slice(2), workerData: data });
-`;
-
-async function survives(source, options = {}) {
-  const folder = tempFolder();
-  const args = [...(await Promise.all(['id.mp4', 'fast.mp4', 'tail.mp4'].map(fixture))), folder];
-  const { status, signal, stdout, stderr } = await runScript(PRELUDE + source, { args, ...options });
-  expect({ status, signal, stdout, stderr }).toEqual({ status: 0, signal: null, stdout: 'done\n', stderr: '' });
-  return folder;
-}
+const survives = (source, options) =>
+  survivesScript(`import { openInput, openOutput } from 'av-format'; ${source}`, options);
 
 test('a source that is destroyed before open, during open or in a read rejects every promise', () =>
   survives(`
@@ -164,8 +145,10 @@ test('process.exit() in the middle of the work is clean', async () => {
   const folder = await survives(`
     const input = await openInput({ device: 'lavfi', name: 'testsrc2' });
     const output = await openOutput(folder + '/out.mkv');
-    output.addStream('libx264').writeAll(input.decode('video'));
-    while (fs.readdirSync(folder).length === 0) await sleep(10);
+    const stream = output.addStream('libx264', { width: 320, height: 240 });
+    await output.start();
+    stream.writeAll(input.decode('video'));
+    await sleep(50);
     console.log('done');
     process.exit(0);
   `);
@@ -201,19 +184,108 @@ test("stalled reads leave libuv's pool free, and time out in a Worker too", () =
     { env: { UV_THREADPOOL_SIZE: '1' } },
   ));
 
-test.runIf(process.platform === 'linux')('dropped inputs give their descriptors and threads back', () =>
-  survives(`
-    const count = (what) => fs.readdirSync('/proc/self/' + what).length;
+test.runIf(process.platform === 'linux').each(['closed', 'dropped'])(
+  'memory, threads and descriptors level off over 2,000 inputs that are %s',
+  (fate) =>
+    survives(`
     const decoding = { options: { threads: 2 } };
-    let [descriptors, threads] = [0, 0];
-    for (let round = 0; round < 1000; round++) {
+    const halves = [0, 1].map(() => ({ descriptors: 0, threads: 0, bytes: 0 }));
+    for (let round = 0; round < 2000; round++) {
       const input = await openInput(clip, { probe: false, onLog: () => input.closed });
-      await (round % 2 ? input.frameAt(1, decoding) : input.decode('video', decoding).next());
-      [descriptors, threads] = [Math.max(descriptors, count('fd')), Math.max(threads, count('task'))];
+      await (round % 2 ? input.frameAt(0.1, decoding) : input.decode('video', { to: 0.2, ...decoding }).next());
+      const [peaks, now] = [halves[round < 1000 ? 0 : 1], { descriptors: count('fd'), threads: count('task'), bytes: process.memoryUsage.rss() }];
+      for (const name in now) peaks[name] = Math.max(peaks[name], now[name]);
+      if (${fate === 'closed'}) await input.close();
     }
-    assert(descriptors < 250, descriptors + ' descriptors');
-    assert(threads < 500, threads + ' threads');
+    const [early, late] = halves;
+    assert(late.descriptors < 250 && late.threads < 500 && late.bytes < 1.5 * early.bytes, JSON.stringify(halves));
     console.log('done');
+  `),
+);
+
+test('a reader that takes one frame and waits leaves the source unread and the CPU idle', () =>
+  survives(`
+    let given = 0;
+    const picture = Buffer.concat([Buffer.from('FRAME\\n'), Buffer.alloc(640 * 480 * 1.5)]);
+    async function* endless() {
+      yield Buffer.from('YUV4MPEG2 W640 H480 F25:1 Ip A1:1 C420mpeg2\\n');
+      for (;; given += picture.length) yield picture;
+    }
+    await using input = await openInput(endless());
+    await input.decode('video').next();
+    await until(async () => {
+      const [before, cpu] = [given, process.cpuUsage()];
+      await sleep(300);
+      const { user, system } = process.cpuUsage(cpu);
+      assert(given < 100e6, given + ' bytes were read');
+      return given === before && user + system < 15_000;
+    });
+    console.log('done');
+  `));
+
+test('gigabytes pass into a callback in flat memory', () =>
+  survives(`
+    let written = 0;
+    await using input = await openInput({ device: 'lavfi', name: 'color=s=1280x720:d=60' });
+    await using output = await openOutput({ write: (bytes) => void (written += bytes.length) }, { format: 'rawvideo' });
+    await output.addStream(input.streams[0]).writeAll(input.demux());
+    await output.finish();
+    assert.equal(written, 1500 * 1280 * 720 * 1.5);
+    assert(process.resourceUsage().maxRSS < 500_000, process.resourceUsage().maxRSS + ' KiB');
+    console.log('done');
+  `));
+
+test('a file that holds fewer frames than it declares says so', () =>
+  survives(`
+    await using input = await openInput(short);
+    assert.equal(input.streams[0].frameCount, 100);
+    await assert.rejects(input.frameAtIndex(99), { name: 'InvalidDataError', code: 'truncated' });
+    await assert.rejects(input.frameAt(3.96), { code: 'truncated' });
+    await using again = await openInput(short);
+    const frames = await drain(again.decode('video'));
+    assert(frames > 50 && frames < 70, frames + ' frames');
+    assert(again.damage.some(({ kind }) => kind === 'truncated'));
+    await using strict = await openInput(short, { strict: true });
+    await assert.rejects(drain(strict.decode('video')), { name: 'InvalidDataError' });
+    console.log('done');
+  `));
+
+test.skipIf(process.platform === 'win32')('a named pipe that nobody opens, or nobody reads, can be given up on', () =>
+  survives(`
+    const pipe = folder + '/pipe';
+    execFileSync('mkfifo', [pipe]);
+    async function copy(signal) {
+      await using input = await openInput(fast);
+      await using output = await openOutput(pipe, { format: 'nut', signal });
+      await output.addStream(input.streams[0]).writeAll(input.demux());
+      await output.finish();
+    }
+    await assert.rejects(copy(AbortSignal.timeout(200)), { code: 'timeout' });
+    const idle = fs.openSync(pipe, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    await assert.rejects(copy(AbortSignal.timeout(200)), { code: 'timeout' });
+    fs.closeSync(idle);
+
+    const writing = copy();
+    await using input = await openInput(pipe);
+    assert.equal(await drain(input.decode('video')), 100);
+    await writing;
+    console.log('done');
+  `),
+);
+
+test.runIf(process.platform === 'linux').each(['socket', 'pipe'])('a write to a full %s can be aborted', (kind) =>
+  survives(`
+    if (process.env.IS_WRITER) {
+      await using input = await openInput({ device: 'lavfi', name: 'testsrc2' });
+      await using output = await openOutput({ url: 'pipe:3' }, { format: 'nut', signal: AbortSignal.timeout(300) });
+      await assert.rejects(output.addStream(input.streams[0]).writeAll(input.demux()), { code: 'timeout' });
+    } else {
+      execFileSync('mkfifo', [folder + '/pipe']);
+      const unread = ${kind === 'pipe'} ? fs.openSync(folder + '/pipe', 'r+') : 'pipe';
+      const options = { env: { ...process.env, IS_WRITER: '1' }, stdio: ['ignore', 1, 2, unread] };
+      assert.deepEqual(await once(spawn(process.execPath, process.argv.slice(1), options), 'exit'), [0, null]);
+      console.log('done');
+    }
   `),
 );
 
@@ -233,7 +305,7 @@ test('timers run while a busy reader always has its next frame ready', () =>
 test.skipIf(process.platform === 'win32')('a named pipe with no writer can be given up on, and then read', () =>
   survives(`
     const pipe = folder + '/pipe';
-    (await import('node:child_process')).execFileSync('mkfifo', [pipe]);
+    execFileSync('mkfifo', [pipe]);
     await assert.rejects(openInput(pipe, { openTimeout: 0.1 }), { code: 'timeout' });
     fs.createReadStream(fast).pipe(fs.createWriteStream(pipe));
     await using input = await openInput(pipe);
@@ -249,7 +321,7 @@ test('standard input can be left while it is still open', () =>
       await input.demux().next();
     } else {
       const env = { ...process.env, IS_READER: '1' };
-      const reader = (await import('node:child_process')).spawn(process.execPath, process.argv.slice(1), { env });
+      const reader = spawn(process.execPath, process.argv.slice(1), { env });
       reader.stdin.on('error', () => {}).write(fs.readFileSync(fast).subarray(0, -1000));
       assert.deepEqual(await once(reader, 'exit'), [0, null]);
       console.log('done');
