@@ -1,3 +1,4 @@
+export type { UntrustedOptions, UntrustedSettings } from 'av-format';
 export type {
   AudioSettings,
   ConvertOptions,

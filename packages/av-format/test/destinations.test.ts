@@ -22,7 +22,7 @@ describe('a path', () => {
       await using input = await openInput(await clip());
       await using output = await openOutput(file);
       await output.addStream(input.streams[0]).writeAll(input.demux(input.streams[0]));
-      expect(readdirSync(folder)).toHaveLength(2);
+      expect(`${readFileSync(file)}`).toBe('older');
     }
     expect([readdirSync(folder), `${readFileSync(file)}`]).toEqual([['out.mp4'], 'older']);
     await remux(await clip(), await openOutput(file, { options: { movflags: ['faststart'] } }));

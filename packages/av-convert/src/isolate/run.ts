@@ -1,5 +1,6 @@
 // The parent's side of one isolated job.
 
+import { resolveUntrusted, timeLimitError } from 'av-format/internal';
 import type { AvError, LogEntry } from 'av-util';
 import { abortError, createError, expectSignal, logLevelName, onAbort, resolveLogging } from 'av-util/internal';
 import type { JobControl } from '../job/job.js';
@@ -13,6 +14,8 @@ import { memoryCapOf } from './settings.js';
 
 /** After these, a thread may still be stuck, or memory be in a bad state. */
 const SPOILING_CODES = ['aborted', 'timeout', 'internal', 'out-of-memory', 'limit-exceeded'];
+/** A job's time counts from its start, but its process may hang before that. */
+const LONGEST_START_MS = 60_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface IsolatedJob {
@@ -68,7 +71,7 @@ class Run {
     this.maxMemory = memoryCapOf(options.isolate);
     this.#job = job;
     this.#onLog = logging?.onLog;
-    this.#timeout = Number.POSITIVE_INFINITY;
+    this.#timeout = resolveUntrusted(options.untrusted)?.timeout ?? Number.POSITIVE_INFINITY;
     this.#request = {
       name,
       args: this.courier.pack(args.with(-1, own)),
@@ -90,14 +93,17 @@ class Run {
       };
       timers.push(setTimeout(kill, milliseconds));
     };
+    const killWhenOverdue = (graceMs: number) =>
+      killAfter(this.#timeout * 1000 + graceMs, () => {
+        this.#isOverdue = true;
+      });
+    killWhenOverdue(LONGEST_START_MS);
     const ending = new Promise<Done | Death>((resolve) => {
       child.listen(resolve, (message) => {
         if (message.type === 'done') resolve(message);
         else if (message.type === 'started') {
           this.hasStarted = true;
-          killAfter(this.#timeout * 1000 + GRACE_MS, () => {
-            this.#isOverdue = true;
-          });
+          killWhenOverdue(GRACE_MS);
         } else if (message.type === 'progress') control.report(message.progress);
         else if (message.type === 'log') this.#log(message.entry);
         else void this.#answer(message).then((reply) => child.send({ type: 'reply', call: message.call, ...reply }));
@@ -125,9 +131,7 @@ class Run {
       const mebibytes = Math.round(this.maxMemory / 2 ** 20);
       return createError('limit-exceeded', `The job needs more than ${mebibytes} MiB of memory (isolate.maxMemory)`);
     }
-    if (this.#isOverdue) {
-      return createError('limit-exceeded', `The job took longer than ${this.#timeout} s (untrusted.timeout)`);
-    }
+    if (this.#isOverdue) return timeLimitError(this.#timeout);
     return createError('crashed', `The job's process ${how}`, { log, cause });
   }
 

@@ -34,6 +34,7 @@ export function writeTags(file: string | URL, options: WriteTagsOptions): Job<Jo
       const message = `'${given}' is left as it was. ${losses.join(' ')} To go on all the same, set allowLoss`;
       throw createError('unsupported', message, { file: given });
     }
+    scope.countOutput((await stat(draft)).size);
     return scope.result([{ files: [target], size: await publish(draft, target, path) }]);
   });
 }
