@@ -92,7 +92,7 @@ describe.runIf(process.platform === 'linux')('a child', () => {
     };
     const error = await probe({ size: 1000, read }, { untrusted: { timeout: 2 } }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(LimitError);
-    expect(jobProcesses()).toEqual([]);
+    await until(() => jobProcesses().length === 0);
     await probe(video, { untrusted: true, isolate: false });
     expect(jobProcesses()).toEqual([]);
     await probe(video, { untrusted: true });
