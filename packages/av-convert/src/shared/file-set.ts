@@ -27,6 +27,7 @@ export class FileSet {
   readonly #destination: FolderDestination;
   readonly #folder: string | undefined;
   readonly #staged: { temporary: string; path: string }[] = [];
+  #staging: Promise<void> = Promise.resolve();
   #unmake: (() => Promise<void>) | undefined;
 
   constructor(scope: JobScope, destination: FolderDestination) {
@@ -45,6 +46,12 @@ export class FileSet {
   async add(name: string, bytes: Uint8Array): Promise<void> {
     const folder = this.#folder;
     if (folder === undefined) return await this.#deliver(name, bytes);
+    const staging = this.#stage(folder, name, bytes);
+    this.#staging = Promise.allSettled([this.#staging, staging]).then(() => {});
+    await staging;
+  }
+
+  async #stage(folder: string, name: string, bytes: Uint8Array): Promise<void> {
     if (this.#staged.length === 0) this.#unmake = await makeFolder(folder);
     const file = { temporary: await temporaryPath(folder), path: join(folder, name) };
     this.#staged.push(file);
@@ -67,6 +74,8 @@ export class FileSet {
   }
 
   async #discard(): Promise<void> {
+    // An abort does not wait for the file that is being added.
+    await this.#staging;
     await Promise.all(this.#staged.map(({ temporary }) => rm(temporary, { force: true })));
     await this.#unmake?.();
   }

@@ -79,7 +79,7 @@ test('a source that fails halfway is the cause of one rejection', async () => {
 test('damage is reported, and in a strict plan an error', async () => {
   const plan = encoding({ source: await fixture('short.mp4') }, `${tempFolder()}/out.mp4`);
   expect((await runPlan(plan)).damage).not.toEqual([]);
-  await expect(runPlan({ ...plan, strict: true })).rejects.toMatchObject({ code: 'invalid-data' });
+  await expect(runPlan({ ...plan, strict: true })).rejects.toMatchObject({ code: 'truncated' });
 });
 
 test("a job's log goes to its own handler", async () => {
