@@ -1,5 +1,6 @@
 //! Makes a graph from FFmpeg's text, and joins sources and sinks to its open pads.
 
+use crate::fragile::SizeRule;
 use crate::graph::{Graph, RawGraph};
 use crate::{Filter, FilterSpec, compat};
 use av_util::hardware::Device;
@@ -109,9 +110,7 @@ impl Graph {
             // SAFETY: the graph is ours, linked, and not yet configured.
             unsafe { crate::breaks::install(builder.graph.as_ptr()) }?;
         }
-        // SAFETY: the graph is ours, and not yet configured.
-        check(unsafe { sys::avfilter_graph_config(builder.graph.as_ptr(), ptr::null_mut()) })
-            .context(|| "Cannot set up the filter graph")?;
+        builder.configure()?;
         // SAFETY: the graph is configured, and these are its buffer sources and sinks.
         Ok(unsafe { Self::from_parts(builder.graph, source_filters, sink_filters) })
     }
@@ -145,6 +144,7 @@ impl Builder {
     }
 
     fn parse(&mut self, graph_text: &str) -> Result<(ParsedPads, ParsedPads)> {
+        av_util::graph_limits::check(graph_text)?;
         let c_text = text::to_c(graph_text)?;
         let (mut inputs, mut outputs) = (ptr::null_mut(), ptr::null_mut());
         // SAFETY: the lists come from this call, and are read and freed once.
@@ -171,6 +171,31 @@ impl Builder {
                 .and_then(|_| options::reject_unknown(&filter_options.entries()))
                 .context(|| format!("Filter '{}'", spec.name))?;
             Ok(Pad { filter, index: 0 })
+        }
+    }
+
+    /// Call it once, when all is linked.
+    fn configure(&mut self) -> Result<()> {
+        let mut barriers = Vec::new();
+        // SAFETY: the graph is ours and not yet configured. It owns its filters, and they own their links.
+        unsafe {
+            let graph = self.graph.as_ptr();
+            let filters = av_util::c_slice((*graph).filters, (*graph).nb_filters).to_vec();
+            for filter in filters {
+                let Some(rule) = text::from_static((*(*filter).filter).name).and_then(SizeRule::of) else { continue };
+                let links = av_util::c_slice((*filter).inputs, (*filter).nb_inputs).to_vec();
+                for link in links.into_iter().filter(|link| !link.is_null()) {
+                    let barrier = self.add(&rule.barrier(), |_| Ok(()))?.filter;
+                    check(sys::avfilter_insert_filter(link, barrier, 0, 0))?;
+                    barriers.push((rule, barrier));
+                }
+            }
+            let outcome = check(sys::avfilter_graph_config(graph, ptr::null_mut()));
+            for (rule, barrier) in barriers {
+                let link = &**(*barrier).inputs;
+                rule.check((link.w, link.h))?;
+            }
+            outcome.map(drop).context(|| "Cannot set up the filter graph")
         }
     }
 

@@ -4,6 +4,7 @@ mod breaks;
 mod builder;
 mod compat;
 mod filter;
+mod fragile;
 mod graph;
 pub mod stream;
 mod turner;

@@ -1,4 +1,4 @@
-use crate::confinement::{DurationCap, Guard, confine, size};
+use crate::confinement::{DurationCap, Guard, confine, lists, size};
 use crate::custom_io::IoContext;
 use crate::wrapped::unwrap_frame;
 use crate::{CustomIo, InputFormat, OutputFormat, Stream, compat};
@@ -107,9 +107,8 @@ impl Demuxer {
         if custom_io.is_some() && settings.format.is_some_and(|format| format.describe().is_device) {
             return Err(Error::invalid("A device cannot read from custom I/O"));
         }
-        size::check_list_file(&url, settings.format)?;
         let guard = settings.untrusted.clone().map(|rules| Guard::new(rules, url.clone()));
-        let (url, mut options) = (text::to_c(&url)?, settings.options.clone());
+        let (c_url, mut options) = (text::to_c(&url)?, settings.options.clone());
         // SAFETY: the interrupt, the guard and the I/O outlive the context, which is freed here if it cannot be opened.
         let open = || unsafe {
             let mut raw = sys::avformat_alloc_context();
@@ -117,6 +116,7 @@ impl Demuxer {
             context.interrupt_callback = interrupt.callback();
             context.pb = custom_io.as_ref().map_or(ptr::null_mut(), IoContext::as_ptr);
             settings.forced_decoders.iter().for_each(|decoder| force_decoder(context, *decoder));
+            lists::watch(context);
             let mut prepare = || {
                 let mut format = if is_confined { Some(confine(context, settings.format)?) } else { settings.format };
                 if let Some(guard) = &guard {
@@ -125,12 +125,14 @@ impl Demuxer {
                 Ok((format.map_or(ptr::null(), |format| format.raw()), options.to_raw()?))
             };
             let (format, mut options) = prepare().inspect_err(|_: &Error| sys::avformat_free_context(raw))?;
-            check(sys::avformat_open_input(&mut raw, url.as_ptr(), format, options.as_mut_ptr()))?;
+            check(sys::avformat_open_input(&mut raw, c_url.as_ptr(), format, options.as_mut_ptr()))?;
             Ok((raw, options))
         };
-        let ((opened, excess), is_too_deep) = nesting::bounded(|| Excess::during(open));
+        let watched = || nesting::bounded(|| Excess::during(open));
+        let (((opened, excess), is_too_deep), listed) =
+            lists::bounded(&url, settings.format, &settings.options, watched)?;
         let (raw, options) = opened.map_err(|error| {
-            let limit = size::check_excess(excess, settings.untrusted.as_deref()).err();
+            let limit = listed.clone().and(size::check_excess(excess, settings.untrusted.as_deref())).err();
             let error = if is_too_deep { size::too_deep() } else { limit.unwrap_or(error) };
             true_cause(Guard::explain(guard.as_deref(), error), custom_io.as_mut(), &interrupt)
         })?;
@@ -147,6 +149,7 @@ impl Demuxer {
             ending: Default::default(),
             wrapped_streams: Vec::new(),
         };
+        listed?;
         demuxer.check_source()?;
         demuxer.check_untrusted(excess)?;
         Ok(demuxer)

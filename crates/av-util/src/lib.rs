@@ -11,6 +11,7 @@ mod error;
 mod expression;
 mod formats;
 mod frame;
+pub mod graph_limits;
 pub mod hardware;
 mod interrupt;
 pub mod limits;

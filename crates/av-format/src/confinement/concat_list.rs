@@ -2,8 +2,8 @@
 //! written from it: real paths under a root, each held to the format that we found it to have.
 
 use super::guard::denied;
+use super::lists::{MAX_LIST_BYTES, check_size};
 use super::roots::real_file;
-use super::size::MAX_LIST_BYTES;
 use crate::byte_source::FileCursor;
 use crate::origin::TextIo;
 use crate::{Demuxer, DemuxerSettings, Source};
@@ -50,7 +50,7 @@ pub(super) unsafe fn checked(
             ("option", _) => return Err(denied("An untrusted concat list may not set options".into())),
             _ => return Err(Error::new(Code::InvalidData, "The concat list has a line with an unknown keyword")),
         }
-        super::size::check_list(written.len() as u64)?;
+        check_size(written.len() as u64)?;
     }
     Ok(TextIo::new(&written))
 }
@@ -93,5 +93,5 @@ unsafe fn read_all(io: *mut sys::AVIOContext) -> Result<Vec<u8>> {
             status => bytes.extend(&block[..check(status)? as usize]),
         }
     }
-    super::size::check_list(bytes.len() as u64).map(|()| bytes)
+    check_size(bytes.len() as u64).map(|()| bytes)
 }

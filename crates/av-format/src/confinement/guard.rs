@@ -1,7 +1,7 @@
 //! Holds an untrusted input to the formats that it may be in and the files that it may open.
 
 use super::roots::{Permit, permit};
-use super::{REFERRING_FORMATS, concat_list, probe_format};
+use super::{REFERRING_FORMATS, concat_list, lists, probe_format};
 use crate::InputFormat;
 use crate::custom_io::IoContext;
 use av_codec::Codec;
@@ -141,10 +141,11 @@ impl Guard {
         if self.own_url.is_empty() {
             return Err(denied(format!("Bytes and streams may not open '{url}'")));
         }
-        if url == self.own_url {
-            return Ok(Permit { url: url.to_owned(), protocols: OWN_PROTOCOLS });
-        }
-        permit(url, &self.rules)
+        let permit = match url == self.own_url {
+            true => Permit { url: url.to_owned(), protocols: OWN_PROTOCOLS },
+            false => permit(url, &self.rules)?,
+        };
+        lists::count(&permit.url).map(|()| permit)
     }
 }
 

@@ -3,6 +3,7 @@
 mod concat_list;
 mod duration;
 mod guard;
+pub(crate) mod lists;
 mod roots;
 pub(crate) mod size;
 

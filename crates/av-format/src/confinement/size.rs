@@ -1,33 +1,10 @@
 //! How large any input may be, and how large an untrusted one.
 
-use crate::{InputFormat, Stream};
+use crate::Stream;
 use av_codec::Codec;
 use av_util::limits::{MAX_PIXELS, Untrusted, pixels};
 use av_util::log::Excess;
-use av_util::{Code, Error, MediaType, Result, text};
-use std::io::Read;
-
-pub(super) const MAX_LIST_BYTES: u64 = 64 << 20;
-
-pub(super) fn check_list(bytes: u64) -> Result<()> {
-    if bytes <= MAX_LIST_BYTES {
-        return Ok(());
-    }
-    Err(Error::new(Code::Limit, format!("A playlist or concat list may have at most {MAX_LIST_BYTES} bytes")))
-}
-
-/// FFmpeg holds all of a list in memory, at many times its size.
-pub(crate) fn check_list_file(url: &str, format: Option<InputFormat>) -> Result<()> {
-    let path = text::to_path(url.strip_prefix("file:").unwrap_or(url));
-    let Some(size) = path.metadata().ok().filter(|it| it.is_file()).map(|it| it.len()) else { return Ok(()) };
-    let starts_as_list = || {
-        let mut head = [0; 16];
-        std::fs::File::open(&path).and_then(|mut file| file.read_exact(&mut head)).is_ok()
-            && (head.starts_with(b"#EXTM3U") || head.starts_with(b"ffconcat version"))
-    };
-    let is_list = || format.map_or_else(starts_as_list, |format| ["concat", "hls"].contains(&format.name()));
-    check_list(size).or_else(|error| if is_list() { Err(error) } else { Ok(()) })
-}
+use av_util::{Code, Error, MediaType, Result};
 
 pub(crate) fn too_deep() -> Error {
     Error::new(Code::Limit, "The input is a list that includes itself, or is nested too deeply")
