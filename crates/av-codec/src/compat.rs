@@ -108,6 +108,14 @@ pub fn coded_frame_rate(parameters: &sys::AVCodecParameters) -> Option<Rational>
     }
 }
 
+pub fn set_coded_frame_rate(parameters: &mut sys::AVCodecParameters, rate: Rational) {
+    #[cfg(ffmpeg_6_1)]
+    {
+        parameters.framerate = rate.into();
+    }
+    let _ = (parameters, rate);
+}
+
 /// Parts of 5.1 still read the fields that `ch_layout` replaced.
 pub fn mirror_channel_layout(parameters: &mut sys::AVCodecParameters) {
     #[cfg(not(ffmpeg_7_0))]

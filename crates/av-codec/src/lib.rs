@@ -13,6 +13,7 @@ mod parameters_options;
 mod parser;
 pub mod plain_decoder;
 mod side_data;
+mod stored;
 pub mod stream;
 mod subtitle;
 
@@ -25,4 +26,5 @@ pub use parameters::{CodecParameters, ParametersDescription};
 pub use parameters_init::ParametersInit;
 pub use parser::Parser;
 pub use side_data::SideData;
+pub use stored::StoredParameters;
 pub use subtitle::{Bitmap, Content, Subtitle, SubtitleRect};

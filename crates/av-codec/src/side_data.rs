@@ -9,7 +9,33 @@ pub struct SideData {
     bytes: Vec<u8>,
 }
 
+/// What encoders make and muxers read, with the fewest bytes that FFmpeg expects of each. None holds a pointer or an
+/// index. A stored entry names its kind by its place here, so add only at the end.
+const STORED_KINDS: [(sys::AVPacketSideDataType, usize); 8] = {
+    use sys::AVPacketSideDataType as Kind;
+    [
+        (Kind::NEW_EXTRADATA, 0),
+        (Kind::SKIP_SAMPLES, 10),
+        (Kind::MATROSKA_BLOCKADDITIONAL, 8),
+        (Kind::PALETTE, 1024),
+        (Kind::CPB_PROPERTIES, size_of::<sys::AVCPBProperties>()),
+        (Kind::MASTERING_DISPLAY_METADATA, 88),
+        (Kind::CONTENT_LIGHT_LEVEL, 8),
+        (Kind::ICC_PROFILE, 0),
+    ]
+};
+
 impl SideData {
+    /// The number under which it can be stored, if it can.
+    pub(crate) fn stored_kind(&self) -> Option<u8> {
+        STORED_KINDS.iter().position(|(kind, _)| *kind == self.kind).map(|place| place as u8)
+    }
+
+    pub(crate) fn restore(stored_kind: u8, bytes: &[u8]) -> Option<Self> {
+        let &(kind, least) = STORED_KINDS.get(usize::from(stored_kind))?;
+        (bytes.len() >= least).then(|| Self { kind, bytes: bytes.to_vec() })
+    }
+
     /// # Safety
     /// `list` must be null or hold `count` live entries.
     pub unsafe fn from_raw_list(list: *const sys::AVPacketSideData, count: i32) -> Vec<Self> {

@@ -13,6 +13,7 @@ mod gate;
 mod job;
 mod message;
 mod network;
+mod packed;
 pub mod plan;
 mod progress;
 mod read;

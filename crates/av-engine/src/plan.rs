@@ -66,6 +66,7 @@ pub struct Input {
 pub struct InputStream {
     pub index: usize,
     pub discard: Discard,
+    pub decode_from: Option<i64>,
     pub time_scale: Option<f64>,
     pub frame_rate: Option<Rate>,
     pub tag: Option<u32>,
@@ -203,6 +204,7 @@ pub enum Source {
     Copy(Copy),
     Sequence(Sequence),
     Encode(Box<Encode>),
+    Packed(Packed),
     Subtitles(Box<Subtitles>),
     Attachment(Attachment),
 }
@@ -266,6 +268,21 @@ pub struct Encode {
     pub encoder: Encoder,
     #[serde(default)]
     pub timing: Timing,
+    pub pack: Option<Pack>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Pack {
+    pub global_header: bool,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Packed {
+    pub from: StreamRef,
+    pub origin: Option<StreamRef>,
+    pub reorder_depth: Option<u8>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -315,6 +332,14 @@ pub struct Timing {
     pub drop_threshold: Option<f64>,
     pub key_frames: Option<KeyFrames>,
     pub fill_gaps: bool,
+    pub window: Window,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Window {
+    pub start: Option<i64>,
+    pub end: Option<i64>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]

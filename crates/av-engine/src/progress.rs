@@ -60,6 +60,23 @@ pub struct OutputStreamProgress {
     pub squared_errors: Vec<u64>,
     /// Those since the last copy was taken, if the plan asks for them.
     pub frame_records: Vec<FrameRecord>,
+    /// The times of the pictures on either side of the plan's window.
+    pub frame_before: Option<i64>,
+    pub frame_after: Option<i64>,
+    pub packed: Option<PackedProgress>,
+}
+
+/// What went into a packed stream. Times are microseconds.
+#[derive(Clone, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct PackedProgress {
+    /// Packed streams can be put end to end if this is the same.
+    pub setup: String,
+    pub packets: u64,
+    pub first: Option<i64>,
+    pub last: Option<i64>,
+    pub end: Option<i64>,
+    pub reorder_depth: usize,
 }
 
 #[derive(Clone, Serialize)]

@@ -21,6 +21,7 @@ export {
   type Chunks,
   chunksOf,
   DISPOSITIONS,
+  localFilesOf,
   matchStreams,
   type OpenedInput,
   openSource,
@@ -28,15 +29,23 @@ export {
   parseStreamSpecifier,
   prepareOutput,
   protocolOf,
+  Roots,
   type SpecifiableStream,
 } from 'av-format/internal';
 export * from 'av-util';
 export * from 'av-util/internal';
+export type { OpenPiece } from './chunks/join.js';
+export type { PieceSource } from './chunks/piece-bytes.js';
+export type { Piece, PieceRecord, Split } from './chunks/pieces.js';
+export { type JoinPlaces, joinPieces, splitConvert } from './chunks/remote.js';
+export { type PieceOptions, runPiece } from './chunks/run-piece.js';
+export { checkPieces } from './chunks/seams.js';
 export { PRESET_FORMATS } from './convert/container.js';
-export type { Progress } from './job/job.js';
+export { Job, type JobControl, type Progress } from './job/job.js';
+export { expectPlanWithinRoots } from './plan/confinement/index.js';
 export { startEngine, writtenTime } from './plan/engine.js';
 export { inspectGraph } from './plan/inspect-graph.js';
 export type * from './plan/plan.js';
 export { preferredCoder } from './plan/preferred-coder.js';
-export { makeFolder } from './shared/paths.js';
+export { expectWritable, makeFolder, onFile, pathOf, statOf } from './shared/paths.js';
 export { decodeText } from './shared/text.js';

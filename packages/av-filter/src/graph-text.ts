@@ -6,7 +6,7 @@ import { findFilter, listCommonFilterOptions, listFilters } from './lookup.js';
 const MAX_FILTERS = 10_000;
 const MAX_CHARACTERS = 4 << 20;
 
-function* filterTexts(text: string): Generator<string> {
+export function* filterTexts(text: string): Generator<string> {
   for (let position = 0; position < text.length; ) {
     const { token, end } = readToken(text, position, ',;');
     yield token;

@@ -1,1 +1,1 @@
-export { expectWithinLimits, explainGraphError } from './graph-text.js';
+export { expectWithinLimits, explainGraphError, filterTexts } from './graph-text.js';

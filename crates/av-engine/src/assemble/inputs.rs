@@ -125,7 +125,8 @@ impl<'a> Inputs<'a> {
         let stage = self.context.network.add_stage();
         let capacity = Capacity::TO_DECODER.for_at_least(self.plans[id.input].read_ahead);
         let (sender, packets) = self.context.network.connect(self.readers[id.input], stage, capacity);
-        self.routes.entry(id).or_default().push(Route { sender, window: None });
+        let window = plan.decode_from.map(|time| CopyWindow { not_before: Some(time), ..CopyWindow::FROM_KEY_FRAME });
+        self.routes.entry(id).or_default().push(Route { sender, window });
         Ok(Decoding { stage, decoder, packets, frame_targets: Vec::new(), subtitle_targets: Vec::new() })
     }
 

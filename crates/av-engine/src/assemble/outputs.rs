@@ -5,7 +5,8 @@ use crate::encode::{EncodePlan, EncodeStage};
 use crate::gate::{Gate, GateLane};
 use crate::job::JobContext;
 use crate::message::StreamFormat;
-use crate::network::{Capacity, Merger, Patience, Receiver, StageId};
+use crate::network::{Capacity, Merger, Patience, Receiver, Sender, StageId};
+use crate::packed::{Packer, Unpacker};
 use crate::plan::{self, Source, StreamRef};
 use crate::read::CopyWindow;
 use crate::write::{StartingLine, WriteLane, Writer};
@@ -107,6 +108,7 @@ impl OutputAssembler<'_> {
             }
             Source::Encode(encode) => {
                 let origin = encode.origin.map(|origin| inputs.parameters(origin)).transpose()?;
+                let global_header = encode.pack.map_or(global_header, |pack| pack.global_header);
                 let mut plan = EncodePlan::new((self.index, index), stream, &encode.encoder, global_header, origin)?;
                 (plan.duration, plan.keeps_dolby_vision) = (output.duration, encode.keep_dolby_vision);
                 let (stage, capacity) = (context.network.add_stage(), frame_capacity(plan.media_type()));
@@ -117,13 +119,27 @@ impl OutputAssembler<'_> {
                 let position = (self.index, index);
                 let frames =
                     self.through_gate(passage, |consumer| graphs.claim(encode, position, output, consumer, capacity))?;
-                let (sender, packets) = context.network.connect(stage, self.writer, to_writer);
+                let (sender, packets) = match encode.pack {
+                    Some(_) => self.through_packer(stage, index),
+                    None => context.network.connect(stage, self.writer, to_writer),
+                };
                 self.add_encoder(stage, index, EncodeStage::new(context.clone(), plan, None, frames, sender));
                 Ok((
                     WriteLane::new(stream.clone(), None, expected_duration(encode.origin, inputs))?
                         .limited_to(max_packets),
                     packets,
                 ))
+            }
+            Source::Packed(packed) => {
+                let origin = packed.origin.map(|origin| inputs.parameters(origin)).transpose()?;
+                let (stage, end) = (context.network.add_stage(), self.end(packed.from, inputs));
+                let everything = CopyWindow { keep_leading_frames: true, ..CopyWindow::FROM_KEY_FRAME };
+                let bytes = inputs.copy(packed.from, everything, stage, Capacity::TO_DECODER)?;
+                let (sender, packets) = context.network.connect(stage, self.writer, to_writer);
+                let work = Unpacker::new(context.clone(), (bytes, sender), origin, end, packed.reorder_depth);
+                self.stages.push(Stage::new(stage, format!("av-unpack-{}:{index}", self.index), work));
+                let lane = WriteLane::new(stream.clone(), None, expected_duration(packed.origin, inputs))?;
+                Ok((lane.limited_to(stream.max_frames), packets))
             }
             Source::Subtitles(subtitles) => {
                 let plan = EncodePlan::new((self.index, index), stream, &subtitles.encoder, global_header, None)?;
@@ -174,6 +190,17 @@ impl OutputAssembler<'_> {
         let Passage { shift, max_frames: frames_left, ends_output, .. } = passage;
         lanes.push((connect(*gate)?, GateLane { sender, shift, frames_left, ends_output, end_time: None }));
         Ok(receiver)
+    }
+
+    /// Joins an encoder to the writer by way of a stage that packs its stream.
+    fn through_packer(&mut self, encoder: StageId, stream: usize) -> (Sender, Receiver) {
+        let network = &self.context.network;
+        let stage = network.add_stage();
+        let (to_packer, packets) = network.connect(encoder, stage, Capacity::TO_WRITER);
+        let (to_writer, records) = network.connect(stage, self.writer, Capacity::TO_WRITER);
+        let work = Packer::new(self.context.clone(), (self.index, stream), packets, to_writer);
+        self.stages.push(Stage::new(stage, format!("av-pack-{}:{stream}", self.index), work));
+        (to_packer, records)
     }
 
     fn add_encoder(&mut self, stage: StageId, stream: usize, work: EncodeStage) {

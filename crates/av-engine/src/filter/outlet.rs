@@ -135,6 +135,9 @@ impl Outlet {
         }
         self.key_frames.note_source_frame(is_key);
         while let Some(mut frame) = self.converter.as_mut().filter(|_| self.sender.is_open()).and_then(Iterator::next) {
+            if !self.is_in_window(&frame) {
+                continue;
+            }
             frame.request_key_frame(self.key_frames.is_due(&frame));
             let message = Message::Frame(frame);
             match self.settings.duration {
@@ -143,6 +146,23 @@ impl Outlet {
             }
         }
         Ok(())
+    }
+
+    /// Notes the pictures just outside the window, and ends the stream at the first one past it.
+    fn is_in_window(&mut self, frame: &Frame) -> bool {
+        let (window, time) = (&mut self.settings.timing.window, frame.time_base().to_micros(frame.pts().unwrap_or(0)));
+        // Once open it stays open, so that neighbouring windows share out even pictures whose times step back.
+        window.start = window.start.filter(|start| time < *start);
+        if window.start.is_some() {
+            self.context.progress.output(self.settings.output).streams[self.settings.stream].frame_before = Some(time);
+            return false;
+        }
+        if window.end.is_some_and(|end| time >= end) {
+            self.context.progress.output(self.settings.output).streams[self.settings.stream].frame_after = Some(time);
+            self.sender.end();
+            return false;
+        }
+        true
     }
 
     fn send_sound(&mut self, mut frame: Frame) -> Result<()> {

@@ -24,6 +24,15 @@ pub enum Verdict {
 }
 
 impl CopyWindow {
+    pub const FROM_KEY_FRAME: Self = Self {
+        start: None,
+        end: None,
+        not_before: None,
+        keep_leading_frames: false,
+        has_started: false,
+        wants_ticks: false,
+    };
+
     /// `time` is the packet's decoding time.
     pub fn judge(&mut self, packet: &Packet, time: i64) -> Verdict {
         if self.start.is_some_and(|start| time < start) {

@@ -33,7 +33,8 @@ impl DecodingTimes {
     pub fn take_opening(&mut self) -> Vec<Packet> {
         let mut time = self.waiting.peek().map_or(0, |earliest| earliest.0);
         for packet in self.opening.iter_mut().rev() {
-            time = time.saturating_sub(packet.duration().max(1));
+            // An encoder's own time is better than one made from a length, which it may have left out.
+            time = packet.dts().filter(|own| *own < time).unwrap_or(time.saturating_sub(packet.duration().max(1)));
             packet.set_dts(Some(time));
         }
         std::mem::take(&mut self.opening)

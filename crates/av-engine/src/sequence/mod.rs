@@ -13,6 +13,7 @@ mod shaper;
 mod splice;
 
 pub use decoded::DecodedSequence;
+pub use decoding_times::DecodingTimes;
 pub use nal::{Framing, NalCodec, restate_extradata};
 pub use part::{Feed, Part};
 pub use splice::{Splicer, SplicerSettings};

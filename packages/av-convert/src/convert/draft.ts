@@ -6,6 +6,7 @@ import type { MediaSource } from '../shared/media-source.js';
 import type { Reason } from '../shared/reasons.js';
 import type { JobScope } from '../shared/scope.js';
 import type { CodedType, Container } from './container.js';
+import type { Burn } from './encode-video.js';
 import type { StreamSettings } from './options.js';
 import type { Request } from './request.js';
 
@@ -36,6 +37,8 @@ export interface Track {
   /** For an encoded stream: its filters, which have one output. */
   graph?: { text: string; inputs: PlanGraphInput[] };
   decoding?: PlanInputStream | undefined;
+  /** The subtitles that its filters draw. */
+  burns?: readonly Burn[] | undefined;
 }
 
 /** Why a stream cannot be copied. */

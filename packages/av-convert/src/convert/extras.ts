@@ -53,7 +53,7 @@ async function asAttachment({ scope }: Context, track: Track, passes: Passes): P
   const { stream } = track.pick;
   const [extension, mimetype] = stream.codec === 'png' ? ['png', 'image/png'] : ['jpg', 'image/jpeg'];
   const path = join(await scope.tempFolder(), `cover.${extension}`);
-  passes.add(0, (share) => passes.run([track], { path, format: 'image2' }, { share }));
+  passes.add(0, (share) => passes.run([track], { path, format: 'image2' }, { share }), 'writing');
   const filename = tagOf(stream.metadata, 'filename') ?? `cover.${extension}`;
   return {
     pick: track.pick,

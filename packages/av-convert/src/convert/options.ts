@@ -87,12 +87,18 @@ export interface ConvertOptions extends JobOptions {
   targetSize?: number | string | undefined;
   /** For subtitle files that are not Unicode, such as `windows-1251`. By default it is detected. */
   textEncoding?: string | undefined;
+  /** Encodes the video in this many chunks, side by side. After an interruption, the same call keeps those it had. */
+  chunks?: number | undefined;
+  /** Where finished chunks are kept until the output is whole. By default it is the output's path with `.chunks` added. */
+  workFolder?: string | undefined;
+  /** How many chunks are encoded at once. The default is one for each core. */
+  concurrency?: number | undefined;
 }
 
 // biome-ignore format: a table
 export const CONVERT_KEYS = [
   'preset', 'format', 'formatOptions', 'streams', 'video', 'audio', 'subtitles', 'coverArt', 'chapters', 'tags', 'from',
-  'to', 'targetSize', 'textEncoding',
+  'to', 'targetSize', 'textEncoding', 'chunks', 'workFolder', 'concurrency',
 ];
 
 const STREAM_KEYS = ['stream', 'codec', 'language', 'title', 'default'];

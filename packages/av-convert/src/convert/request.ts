@@ -1,5 +1,14 @@
 import { parseMicroseconds, type Time } from 'av-util';
-import { expectBoolean, expectKeys, expectObject, expectOneOf, expectString, invalidArgument } from 'av-util/internal';
+import {
+  createError,
+  expectBoolean,
+  expectInteger,
+  expectKeys,
+  expectObject,
+  expectOneOf,
+  expectString,
+  invalidArgument,
+} from 'av-util/internal';
 import {
   type AudioSettings,
   type ConvertOptions,
@@ -21,6 +30,7 @@ export interface Request extends Omit<ConvertOptions, 'video' | 'audio' | 'subti
   targetSize: number | undefined;
 }
 
+const MOST_CHUNKS = 10_000;
 const FLAGS = ['default', 'forced', 'burn', 'twoPass', 'toneMap', 'deinterlace'];
 
 export function toRequest(options: ConvertOptions): Request {
@@ -33,6 +43,7 @@ export function toRequest(options: ConvertOptions): Request {
   }
   const [from = 0, to] = [toTime('from', options.from), toTime('to', options.to)];
   if (to !== undefined && to <= from) throw invalidArgument('to', 'a time after from', options.to);
+  checkChunking(options);
   return {
     ...options,
     video: toList('video', options.video),
@@ -43,6 +54,17 @@ export function toRequest(options: ConvertOptions): Request {
     to,
     targetSize: options.targetSize === undefined ? undefined : toBytes(options.targetSize),
   };
+}
+
+function checkChunking({ chunks, workFolder, concurrency }: ConvertOptions): void {
+  if (chunks !== undefined) expectInteger('chunks', chunks, 1, MOST_CHUNKS);
+  if (concurrency !== undefined) expectInteger('concurrency', concurrency, 1);
+  if (workFolder !== undefined && expectString('workFolder', workFolder) === '') {
+    throw invalidArgument('workFolder', 'a path', workFolder);
+  }
+  if (chunks === undefined && (workFolder ?? concurrency) !== undefined) {
+    throw createError('invalid-argument', 'The settings workFolder and concurrency apply only with chunks');
+  }
 }
 
 function toList<

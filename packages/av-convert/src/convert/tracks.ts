@@ -63,6 +63,7 @@ async function planVideos(context: Context, picks: Picks, passes: Passes): Promi
         ? undefined
         : (demand ?? videoObstacle(context, pick) ?? (isTooLarge(context) ? SHRINKING : undefined));
     const track = obstacle ? await encodeVideo(context, pick, obstacle, burns) : copyVideo(context, pick, demand);
+    track.burns = burns;
     if (obstacle && encoderOf(track).name === 'gif') await addPalette(context, track, passes);
     tracks.push(track);
   }

@@ -72,6 +72,8 @@ export interface PlanInputStream {
   index: number;
   /** Packets that the format may leave out. */
   discard?: 'none' | 'default' | 'noref' | 'bidir' | 'nointra' | 'nokey' | 'all' | undefined;
+  /** Its decoder gets nothing before the first key frame at or after this time, on the job's timeline. */
+  decodeFrom?: number | undefined;
   /** Multiplies its timestamps. */
   timeScale?: number | undefined;
   /** Replaces its timestamps with a count of frames. */
@@ -174,7 +176,7 @@ export interface PlanChapter {
 }
 
 export interface PlanStream {
-  source: CopySource | SequenceSource | EncodeSource | SubtitleSource | AttachmentSource;
+  source: CopySource | SequenceSource | EncodeSource | PackedSource | SubtitleSource | AttachmentSource;
   metadata?: PlanTags | undefined;
   disposition?: string[] | undefined;
   id?: number | undefined;
@@ -264,6 +266,21 @@ export interface EncodeSource {
   keepDolbyVision?: boolean | undefined;
   encoder: PlanEncoder;
   timing?: PlanTiming | undefined;
+  /**
+   * Writes the encoder's parameters and packets as bytes for a `PackedSource`, to an output of format `data`.
+   * `globalHeader` is the flag of the format that they are meant for.
+   */
+  pack?: { globalHeader: boolean } | undefined;
+}
+
+/** What an encoder made in another job. The input is of format `data`, and holds packed streams end to end. */
+export interface PackedSource {
+  kind: 'packed';
+  from: StreamReference;
+  /** As in `EncodeSource`. */
+  origin?: StreamReference | undefined;
+  /** Makes decoding times anew, as in `SequenceSource`. By default they are kept. */
+  reorderDepth?: number | undefined;
 }
 
 /** Subtitles, converted from text to text or from bitmaps to bitmaps. */
@@ -326,6 +343,8 @@ export interface PlanTiming {
   keyFrames?: PlanKeyFrames | undefined;
   /** Makes sound one unbroken run from zero that follows its timestamps: gaps become silence, and overlaps are cut. */
   fillGaps?: boolean | undefined;
+  /** Encodes only the pictures from the first at or after `start` up to the first at or after `end`, with their times. */
+  window?: { start?: number | undefined; end?: number | undefined } | undefined;
 }
 
 /** Where key frames are forced. With `sourceOrNext`, a dropped key frame of the source passes its turn on. */

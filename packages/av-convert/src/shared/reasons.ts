@@ -27,6 +27,8 @@ export type Reason =
   | 'single-pass'
   | 'under-target-size'
   | 'rendition-skipped'
+  | 'not-split'
+  | 'work-discarded'
   // What was lost.
   | 'alpha-lost'
   | 'rotation-lost'

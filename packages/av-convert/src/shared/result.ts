@@ -31,6 +31,20 @@ export interface Note {
   readonly stream?: number | undefined;
 }
 
+/** A part of a stream that was encoded by itself. Audio is one such part. */
+export interface ChunkOutcome {
+  readonly type: 'video' | 'audio';
+  /** Its stream's index in the input. */
+  readonly stream: number;
+  /** In seconds of the output. */
+  readonly from: number;
+  readonly to: number;
+  /** For video, once it is encoded. */
+  readonly frames?: number | undefined;
+  /** Whether an earlier run had made it. */
+  readonly reused: boolean;
+}
+
 /** What every job resolves to. Programs should go by each `reason`; a `message` may be reworded. */
 export interface JobResult {
   /** The files that were made, as absolute paths. */
@@ -43,6 +57,8 @@ export interface JobResult {
   readonly notes: readonly Note[];
   /** Whether `stop()` ended the job early. */
   readonly stopped: boolean;
+  /** With `chunks`: how it was split. It is empty where it was not, and a note says why. */
+  readonly chunks?: readonly ChunkOutcome[] | undefined;
   /** With `explain`: what the engine would have run, in order. */
   readonly plans?: readonly Plan[] | undefined;
 }

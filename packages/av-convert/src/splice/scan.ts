@@ -33,14 +33,14 @@ export interface Scan {
 }
 
 /** Gives packets the times that the engine will. */
-class Clock {
+export class Clock {
   flaw: Scan['flaw'];
   readonly #stream: StreamDescription;
   readonly #mayJump: boolean;
   #shift = 0;
   #last: { stored: number; length: number } | undefined;
 
-  constructor(clip: Clip, stream: StreamDescription) {
+  constructor(clip: Pick<Clip, 'description'>, stream: StreamDescription) {
     this.#stream = stream;
     this.#mayJump = mayJump(clip);
   }
@@ -64,7 +64,7 @@ class Clock {
   }
 }
 
-function mayJump({ description }: Clip): boolean {
+function mayJump({ description }: Pick<Clip, 'description'>): boolean {
   return description.format.flags.includes('discontinuousTimestamps');
 }
 

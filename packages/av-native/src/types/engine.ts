@@ -43,6 +43,22 @@ export interface EngineOutputStream {
   squaredErrors: number[];
   /** Those since progress was last read. */
   frameRecords: { bytes: number; time: number | null; statistics: FrameStatistics | null }[];
+  /** The times of the pictures on either side of the plan's window. */
+  frameBefore: number | null;
+  frameAfter: number | null;
+  packed: PackedStream | null;
+}
+
+/** What went into a packed stream. */
+export interface PackedStream {
+  /** Packed streams can be put end to end if this is the same. */
+  setup: string;
+  packets: number;
+  /** When its first and last packets are shown, and where the last ends. */
+  first: number | null;
+  last: number | null;
+  end: number | null;
+  reorderDepth: number;
 }
 
 export interface FrameStatistics {

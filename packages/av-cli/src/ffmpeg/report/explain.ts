@@ -88,7 +88,7 @@ function steps(context: Context, { plan, feed }: OutputStream): string[] {
   const decoded = inputs.map((stream) => `decode ${describe(stream)}`);
   const last = bitstreamFilters ? [`rewrite packets with ${bitstreamFilters}`] : [];
   if (source.kind === 'attachment') return [`attach ${source.path}`];
-  if (source.kind === 'copy' || source.kind === 'sequence')
+  if (source.kind === 'copy' || source.kind === 'sequence' || source.kind === 'packed')
     return [...inputs.map((stream) => `copy ${describe(stream)}`), ...last];
   const filtering =
     source.kind === 'encode' ? filterSteps(context.graphs[source.graph] as PlanGraph, source, inputs) : [];

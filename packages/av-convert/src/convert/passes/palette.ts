@@ -21,5 +21,5 @@ export async function addPalette({ scope, sources }: Context, track: Track, pass
   };
   passes.add(0.5, (share) => passes.run([finder], { path, format: 'image2' }, { share }));
   graph.text += `[av_pictures];null[av_palette];[av_pictures][av_palette]${filter('paletteuse', use)}`;
-  graph.inputs.push({ from: { input: passes.addInput(path), stream: 0 } });
+  graph.inputs.push({ from: { input: passes.addFile(path), stream: 0 } });
 }

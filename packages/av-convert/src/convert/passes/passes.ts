@@ -1,5 +1,5 @@
-import type { PreparedOutput } from 'av-format/internal';
-import type { Plan, PlanInput, PlanOutput } from '../../plan/plan.js';
+import type { OpenedInput, PreparedOutput } from 'av-format/internal';
+import type { Plan, PlanGraph, PlanInput, PlanOutput, PlanStream } from '../../plan/plan.js';
 import type { WrittenOutput } from '../../plan/run-plan.js';
 import { NOWHERE, prepareNowhere } from '../../shared/nowhere.js';
 import type { RunOptions } from '../../shared/scope.js';
@@ -15,14 +15,23 @@ const SUBTITLE_SEEK_MARGIN = 15_000_000;
 export type PassOutput =
   { prepared: PreparedOutput; plan: Omit<PlanOutput, 'streams'> } | { path: string; format: string };
 
+/** An input beside the sources. */
+export interface LaterInput {
+  plan: PlanInput;
+  open(): Promise<OpenedInput>;
+}
+
+/** What a pass is a step towards. */
+type Purpose = 'encoding' | 'writing';
+
 /** The runs of the engine that make one conversion. Those that are added run in order, and share the progress. */
 export class Passes {
   /** The result's length in seconds, if it is known. */
   duration: number | undefined;
-  /** Files that earlier passes made, which follow the sources as inputs. */
-  readonly #files: string[] = [];
+  /** What earlier passes made, which follows the sources as inputs. */
+  readonly #laterInputs: LaterInput[] = [];
   readonly #context: Context;
-  readonly #steps: { weight: number; work(share: Share): Promise<unknown> }[] = [];
+  #steps: { weight: number; purpose: Purpose; work(share: Share): Promise<unknown> }[] = [];
 
   constructor(context: Context) {
     this.#context = context;
@@ -38,13 +47,23 @@ export class Passes {
   }
 
   /** `weight` is its cost beside the last pass, which has 1. */
-  add(weight: number, work: (share: Share) => Promise<unknown>): void {
-    this.#steps.push({ weight, work });
+  add(weight: number, work: (share: Share) => Promise<unknown>, purpose: Purpose = 'encoding'): void {
+    this.#steps.push({ weight, purpose, work });
   }
 
-  /** Makes a file an input of later passes, and returns its number. */
-  addInput(path: string): number {
-    return this.#context.sources.length + this.#files.push(path) - 1;
+  /** For a conversion whose encoding has been done elsewhere. */
+  dropEncodingAids(): void {
+    this.#steps = this.#steps.filter(({ purpose }) => purpose !== 'encoding');
+  }
+
+  /** Adds an input for later passes, and returns its number. */
+  addInput(input: LaterInput): number {
+    return this.#context.sources.length + this.#laterInputs.push(input) - 1;
+  }
+
+  addFile(path: string): number {
+    const open = () => this.#context.scope.open(path, { format: undefined, options: undefined });
+    return this.addInput({ plan: { source: path }, open });
   }
 
   async runAll(): Promise<void> {
@@ -66,36 +85,41 @@ export class Passes {
   ): Promise<WrittenOutput | undefined> {
     const { scope, sources } = this.#context;
     const { prepared, plan: planned } = await this.#prepare(output);
-    const { graphs, streams } = assemble(tracks);
-    const references = [...graphs.flatMap(({ inputs }) => inputs), ...streams.map(({ source }) => source)].flatMap(
-      (user) => ('from' in user ? [user.from.input] : []),
-    );
-    const count = Math.max(0, ...references) + 1;
-    const files = this.#files.slice(0, Math.max(0, count - sources.length));
-    const plan: Plan = {
-      version: 1,
-      inputs: [
-        ...sources.slice(0, count).map((_, input) => this.#planInput(input, tracks)),
-        ...files.map((source) => ({ source })),
-      ],
-      graphs,
-      outputs: [{ ...planned, streams }],
-      expectedDuration: this.duration === undefined ? undefined : Math.round(this.duration * 1e6),
-    };
+    const plan = this.planOf(tracks, planned);
+    const references = inputsOf(plan.graphs ?? [], plan.outputs[0]?.streams ?? []);
+    const count = plan.inputs.length;
     const inputs = [];
-    if (!scope.options.explain) {
-      // A pass that does not read the main input must leave it whole, since it may be a stream.
-      const spare = references.includes(0) ? undefined : sources[references[0] ?? 0];
-      if (spare) plan.inputs[0] = {};
-      for (const [input, source] of sources.slice(0, count).entries())
-        inputs.push(await (input === 0 && spare ? spare : source).take());
-      for (const path of files) inputs.push(await scope.open(path, { format: undefined, options: undefined }));
-    }
     try {
+      if (!scope.options.explain) {
+        // A pass that does not read the main input must leave it whole, since it may be a stream.
+        const spare = references.includes(0) ? undefined : sources[references[0] ?? 0];
+        if (spare) plan.inputs[0] = {};
+        for (const [input, source] of sources.slice(0, count).entries())
+          inputs.push(await (input === 0 && spare ? spare : source).take());
+        for (const later of this.#laterInputs.slice(0, Math.max(0, count - sources.length)))
+          inputs.push(await later.open());
+      }
       return (await scope.run(plan, inputs, [prepared], options))[0];
     } finally {
       await Promise.all(inputs.map(({ handle }) => handle.close()));
     }
+  }
+
+  /** The plan that takes some tracks to an output. */
+  planOf(tracks: readonly Track[], output: Omit<PlanOutput, 'streams'>): Plan {
+    const { sources } = this.#context;
+    const { graphs, streams } = assemble(tracks);
+    const inputs = [
+      ...sources.map((_, input) => this.#planInput(input, tracks)),
+      ...this.#laterInputs.map(({ plan }) => plan),
+    ];
+    return {
+      version: 1,
+      inputs: inputs.slice(0, Math.max(0, ...inputsOf(graphs, streams)) + 1),
+      graphs,
+      outputs: [{ ...output, streams }],
+      expectedDuration: this.duration === undefined ? undefined : Math.round(this.duration * 1e6),
+    };
   }
 
   async #prepare(output: PassOutput | undefined): Promise<Extract<PassOutput, { prepared: unknown }>> {
@@ -134,4 +158,9 @@ export class Passes {
       streams: [...decodings.values()],
     };
   }
+}
+
+function inputsOf(graphs: readonly PlanGraph[], streams: readonly PlanStream[]): number[] {
+  const users = [...graphs.flatMap(({ inputs }) => inputs), ...streams.map(({ source }) => source)];
+  return users.flatMap((user) => ('from' in user ? [user.from.input] : []));
 }
