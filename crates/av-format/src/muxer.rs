@@ -282,11 +282,25 @@ impl Muxer {
                 }
             };
         }
+        let automatic_filters = self.raw().flags & sys::AVFMT_FLAG_AUTO_BSF;
         // SAFETY: the context has its streams, and I/O if the format needs it.
         let status = unsafe { sys::avformat_write_header(self.raw.as_ptr(), ptr::null_mut()) };
         self.check(status)?;
+        // Fragmented MP4 turns off filters such as `aac_adtstoasc`, which would be too late for its header. A delayed
+        // header can wait for them.
+        if self.delays_its_header() {
+            self.raw_mut().flags |= automatic_filters;
+        }
         self.phase = Phase::Accepted;
         Ok(())
+    }
+
+    fn delays_its_header(&self) -> bool {
+        // SAFETY: the format is a constant. Where it has a class, its private data starts with that.
+        unsafe {
+            !(*self.raw().oformat).priv_class.is_null()
+                && sys::av_opt_flag_is_set(self.raw().priv_data, c"movflags".as_ptr(), c"delay_moov".as_ptr()) != 0
+        }
     }
 
     /// Writes a packet, in any time base, to the stream that its index names. FFmpeg interleaves the streams.
