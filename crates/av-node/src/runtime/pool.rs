@@ -48,7 +48,24 @@ fn serve(first: Work) {
         let timed_out = WORK_ARRIVED.wait_for(&mut pool, IDLE_LIFETIME).timed_out();
         pool.idle_threads -= 1;
         if timed_out && pool.work.is_empty() {
-            return;
+            break;
         }
+    }
+    let is_last = pool.idle_threads == 0;
+    drop(pool);
+    if is_last {
+        return_free_memory();
+    }
+}
+
+/// glibc keeps what each thread has freed, so a process would stay as large as its busiest moment made it.
+fn return_free_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        unsafe extern "C" {
+            fn malloc_trim(padding: usize) -> std::ffi::c_int;
+        }
+        // SAFETY: any thread may call it at any time, and it touches only free memory.
+        unsafe { malloc_trim(0) };
     }
 }
