@@ -1,6 +1,6 @@
 use crate::{Codec, CodecParameters};
 use av_util::log::Scope;
-use av_util::{Dictionary, Error, Result, check, options};
+use av_util::{Code, Dictionary, Error, Result, check, options};
 use ffmpeg_sys_the_third as sys;
 use std::ptr::NonNull;
 
@@ -44,13 +44,24 @@ impl CodecContext {
     }
 
     pub fn open(&mut self) -> Result<()> {
+        let fault = if self.codec.is_encoder() { Code::InvalidArgument } else { Code::InvalidData };
         // SAFETY: the context was allocated for this codec.
-        check(unsafe { sys::avcodec_open2(self.as_mut_ptr(), self.codec.raw(), std::ptr::null_mut()) }).map(drop)
+        let status = unsafe { sys::avcodec_open2(self.as_mut_ptr(), self.codec.raw(), std::ptr::null_mut()) };
+        check(status).map(drop).map_err(|error| blame(error, fault))
     }
 
     pub fn parameters(&self) -> Result<CodecParameters> {
         // SAFETY: both structs are valid.
         CodecParameters::filled_by(|target| unsafe { sys::avcodec_parameters_from_context(target, self.raw()) })
+    }
+}
+
+/// When a library such as x264 or zlib refuses what it was given, FFmpeg says only that it failed.
+pub(crate) fn blame(error: Error, code: Code) -> Error {
+    if matches!(error.status, Some(sys::AVERROR_EXTERNAL | sys::AVERROR_UNKNOWN)) {
+        Error { code, ..error }
+    } else {
+        error
     }
 }
 

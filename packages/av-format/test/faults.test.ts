@@ -339,7 +339,8 @@ test('an output that is dropped unfinished is removed, with a warning', async ()
       const output = await openOutput(folder + '/out.mkv');
       await output.addStream(input.streams[0]).writeAll(input.demux('video'));
     })();
-    while (!warning || fs.readdirSync(folder).length > 0) await sleep(10, gc());
+    const isHeld = () => fs.existsSync('/proc/self/fd') && execFileSync('sh', ['-c', 'ls -l /proc/$PPID/fd/ 2>&-; true']).includes(folder);
+    while (!warning || isHeld() || fs.readdirSync(folder).length > 0) await sleep(10, gc());
     assert.match(warning, /out.mkv' was dropped without finish/);
     console.log('done');`,
     { nodeArgs: ['--expose-gc'] },

@@ -81,7 +81,11 @@ export function encodeVideo(context: EditContext, track: Track, why: Obstacle): 
   const { rate, timing } = planTiming(planning, encoder, { input: 0, stream: first.stream, settings: {} });
   const planned = planEncoder(encoder, withHighQuality(options.video, 'high'));
   if (keepsFields) planned.options = { flags: '+ildct+ilme', ...planned.options };
-  const paced = rate ? `fps=${rate.num}/${rate.den}` : 'null';
+  const { width, height } = common.geometry;
+  // If a stop comes before any picture, the graph is built for the stream as it is stored, which no part has filtered.
+  const isStoredSo = first.stream.width === width && first.stream.height === height;
+  const fitted = `${isStoredSo ? '' : `scale=${width}:${height},`}format=${common.format}`;
+  const paced = rate ? `${fitted},fps=${rate.num}/${rate.den}` : fitted;
   const place = context.addGraph(encoder.codec === 'gif' ? `${paced},${PALETTES}` : paced, { from, parts });
   // The origin's side data would go on calling tone-mapped pictures HDR.
   const origin = isMixedHdr || common.toneMap ? undefined : from;

@@ -177,9 +177,14 @@ export class Muxing {
       await this.start();
       const size = (await this.handle.call((writer) => writer.finish())) ?? undefined;
       if (this.handle.closed) throw this.handle.explain(undefined);
-      return { ...(await this.prepared.commit()), size };
+      return size;
     };
-    const result = await this.run(() => abortable(complete(), signal));
+    const result = await this.run(async () => {
+      const size = await abortable(complete(), signal);
+      // A stream may never end, but naming files is short, and must not be reported as aborted once it is done.
+      const mayStall = this.prepared.file === undefined;
+      return { ...(await abortable(this.prepared.commit(), mayStall ? signal : undefined)), size };
+    });
     await this.handle.close();
     return result;
   }

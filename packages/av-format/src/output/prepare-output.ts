@@ -88,7 +88,8 @@ export async function prepareOutput(
   const commit = async (): Promise<Committed> => {
     try {
       const files = await handle.call((output) => output.commit(options.overwrite ?? true));
-      await handle.call(() => ending.end(failure), { signal: options.signal });
+      // Files that have their names stay, so for them an abort now comes too late.
+      if (sink) await handle.call(() => ending.end(failure), { signal: options.signal });
       return memory ? { files, bytes: memory.bytes ?? Buffer.alloc(0) } : { files };
     } finally {
       await handle.close();

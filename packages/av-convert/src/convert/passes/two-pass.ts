@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { createError, escapeToken } from 'av-util/internal';
+import { createError, type EngineProgress, escapeToken } from 'av-util/internal';
 import type { EncodeSource, PlanEncoder } from '../../plan/plan.js';
 import type { Context, Track } from '../draft.js';
 import type { Passes } from './passes.js';
@@ -34,7 +34,12 @@ export async function addFirstPass({ scope }: Context, track: Track, passes: Pas
     if (source.encoder.options?.b === undefined)
       throw createError('invalid-argument', 'Two passes need a bitRate to meet');
     const first = { ...track, plan: { source: { ...source, encoder: inPass(source.encoder, 1, log) } } };
-    await passes.run([first], undefined, { share });
-    source.encoder = inPass(source.encoder, 2, log);
+    let packets: number | undefined;
+    const onFinished = ({ outputs }: EngineProgress) => {
+      packets = outputs[0]?.streams[0]?.packets;
+    };
+    await passes.run([first], undefined, { share, onFinished });
+    // An encoder refuses an empty log. Without one, the last pass goes on to say why there are no pictures.
+    if (packets !== 0) source.encoder = inPass(source.encoder, 2, log);
   });
 }
