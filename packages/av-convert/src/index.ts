@@ -45,7 +45,7 @@ export type { FileCallback, FolderDestination } from './shared/file-set.js';
 export type { IsolateOptions, IsolationSettings, JobOptions, ReadOptions, SourceSettings } from './shared/options.js';
 export type { SizeSettings } from './shared/picture/geometry.js';
 export type { Reason } from './shared/reasons.js';
-export type { JobResult, Note, StreamAction, StreamOutcome } from './shared/result.js';
+export type { ChunkOutcome, JobResult, Note, StreamAction, StreamOutcome } from './shared/result.js';
 export type { EditEncoding, EditOptions } from './splice/options.js';
 export type { Cover, TagChapter, TagChapterInit, WriteTagsOptions } from './tags/changes.js';
 export type { Tags } from './tags/read-tags.js';

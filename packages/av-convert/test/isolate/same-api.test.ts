@@ -59,6 +59,13 @@ test.each(Object.entries(JOBS))('%s gives the same result in a child', async (_,
   expect(await run({ isolate })).toStrictEqual(await run({}));
 });
 
+test('a job in chunks runs in a child', async () => {
+  const file = path.join(tempFolder(), 'out.mp4');
+  const { chunks } = await av.convert(video, file, { video: { codec: 'libx264' }, chunks: 2, isolate });
+  expect(chunks).toHaveLength(2);
+  expect((await av.probe(file, { measure: true })).video?.frameCount).toBe(100);
+});
+
 test('every kind of source is read', async () => {
   const bytes = await readFile(await fixture('tail.mp4'));
   const reader = { size: bytes.length, read: (at: number, length: number) => bytes.subarray(at, at + length) };

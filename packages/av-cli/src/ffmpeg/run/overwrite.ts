@@ -1,6 +1,6 @@
-import { accessSync, constants, readSync, type Stats, statSync } from 'node:fs';
+import { accessSync, constants, fstatSync, readSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { createError, protocolOf } from 'av-convert/internal';
+import { createError, localFilesOf, protocolOf } from 'av-convert/internal';
 import { toPath } from '../../common/io.js';
 import { usageError } from '../../common/setting.js';
 import type { Context, OutputFile } from '../plan/context.js';
@@ -10,9 +10,10 @@ function localPath(url: string): string | undefined {
   return protocolOf(url) === 'file' ? url.replace(/^file:/, '') : undefined;
 }
 
-function statOf(path: string | undefined): Stats | undefined {
+/** Takes a path or a descriptor. */
+function statOf(file: unknown): Stats | undefined {
   try {
-    return path === undefined ? undefined : statSync(toPath(path));
+    return typeof file === 'number' ? fstatSync(file) : statSync(toPath(String(file)));
   } catch {
     return undefined;
   }
@@ -32,9 +33,9 @@ export function checkWritable(context: Context, url: string): void {
   const existing = statOf(path);
   if (existing?.isDirectory()) throw createError('io', `${url}: Is a directory`, { file: url });
   // Comparing files, not names, also catches links and other spellings of a path.
-  const same = inputs.find((input) => {
-    const source = input.opened.description.format.isDevice ? undefined : statOf(localPath(input.url));
-    return existing?.isFile() && source?.ino === existing.ino && source.dev === existing.dev;
+  const same = inputs.find(({ url: source, opened }) => {
+    const files = opened.description.format.isDevice ? [] : localFilesOf({ url: source }).map(statOf);
+    return existing?.isFile() && files.some((file) => file?.ino === existing.ino && file.dev === existing.dev);
   });
   if (same)
     throw usageError(`Output ${url} is the same file as input #${same.index}. A file cannot be changed in place`);
