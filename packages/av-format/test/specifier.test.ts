@@ -50,3 +50,19 @@ test('any text parses or gives an AvError', () => {
   };
   fc.assert(fc.property(text, outcome), { seed: 1, numRuns: 2000 });
 });
+
+test('any specifier reads back as its fields, and selects the streams that meet them all', () => {
+  const type = fc.constantFrom('video', 'audio', 'subtitle');
+  const language = fc.constantFrom('eng', 'a:b');
+  const streams = fc
+    .array(fc.record({ type, language, id: fc.nat(20) }))
+    .map((list) => list.map((stream, index) => ({ ...stream, index, metadata: [['LANGUAGE', stream.language]] })));
+  const last = fc.oneof(fc.record({ index: fc.nat(3) }), fc.record({ id: fc.nat(20) }), fc.record({ language }));
+  const check = (all, wanted, { index, id, language }) => {
+    const ending = index ?? (id === undefined ? `m:language:${language}` : `#0x${id.toString(16)}`);
+    const ofType = all.filter((stream) => stream.type === wanted);
+    const expected = ofType.filter((stream, at) => at === index || stream.id === id || stream.language === language);
+    expect(matchStreams(`${wanted[0]}:${ending}`, all)).toEqual(expected);
+  };
+  fc.assert(fc.property(streams, type, last, check), { seed: 1, numRuns: 500 });
+});
