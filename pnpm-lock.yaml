@@ -90,9 +90,7 @@ importers:
       av-util:
         specifier: workspace:*
         version: link:../av-util
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
+    devDependencies:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

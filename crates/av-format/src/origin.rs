@@ -4,7 +4,7 @@ use crate::byte_source::{FileCursor, SourceCursor};
 use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source};
 use av_util::{Code, Dictionary, Interrupt, Result, log, text};
 use std::fs::File;
-use std::io::{Cursor, Read};
+use std::io::{Cursor, Read, Seek, SeekFrom};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -39,6 +39,18 @@ impl TextIo {
 impl CustomIo for TextIo {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         Ok(self.0.read(buffer)?)
+    }
+
+    fn is_seekable(&self) -> bool {
+        true
+    }
+
+    fn seek(&mut self, to: SeekFrom) -> Result<u64> {
+        Ok(self.0.seek(to)?)
+    }
+
+    fn size(&mut self) -> Option<u64> {
+        Some(self.0.get_ref().len() as u64)
     }
 }
 

@@ -20,8 +20,15 @@ export {
 export {
   type Chunks,
   chunksOf,
+  cleanText,
   DISPOSITIONS,
+  decodeText,
+  expectWholeText,
+  Lookahead,
+  loadTextFile,
+  loadTextStream,
   localFilesOf,
+  localPathOf,
   matchStreams,
   type OpenedInput,
   openSource,
@@ -31,6 +38,8 @@ export {
   protocolOf,
   Roots,
   type SpecifiableStream,
+  type TextOptions,
+  type TextReport,
 } from 'av-format/internal';
 export * from 'av-util';
 export * from 'av-util/internal';
@@ -48,4 +57,3 @@ export { inspectGraph } from './plan/inspect-graph.js';
 export type * from './plan/plan.js';
 export { preferredCoder } from './plan/preferred-coder.js';
 export { expectWritable, makeFolder, onFile, pathOf, statOf } from './shared/paths.js';
-export { decodeText } from './shared/text.js';

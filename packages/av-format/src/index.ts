@@ -23,6 +23,7 @@ export type { FileReceiver, OutputDestination, RandomAccessWriter } from './outp
 export { type MemoryResult, type OutputOptions, openOutput } from './output/open-output.js';
 export type { ChapterInit, EncodedStreamSettings, Output, OutputResult, StreamSettings } from './output/output.js';
 export type { OutputStream } from './output/output-stream.js';
+export { type TeeTarget, teeTargets } from './output/tee.js';
 export type { Disposition } from './streams/dispositions.js';
 export type { InputStream } from './streams/input-stream.js';
 export type { StreamList } from './streams/stream-list.js';

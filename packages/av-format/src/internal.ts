@@ -12,7 +12,9 @@ export {
   type PreparedOutput,
   prepareOutput,
 } from './output/prepare-output.js';
+export { safeTags } from './output/safe-tags.js';
 export { DISPOSITIONS } from './streams/dispositions.js';
 export * from './streams/specifier.js';
 export { bestStream } from './streams/stream-list.js';
+export * from './text/index.js';
 export * from './untrusted/index.js';

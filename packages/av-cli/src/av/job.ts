@@ -19,6 +19,7 @@ export interface JobFlags extends UntrustedFlags {
   keepPartial?: boolean;
   stallTimeout?: string;
   inputFormat?: string;
+  textEncoding?: string;
   logLevel?: LogLevel;
 }
 
@@ -33,6 +34,7 @@ export function addJobOptions(command: Command): Command {
     .option('--keep-partial', 'on Ctrl-C, finish and keep what has been written')
     .option('--stall-timeout <time>', 'fail once nothing has moved for this long')
     .option('--input-format <name>', "the input's format, where its content does not tell")
+    .option('--text-encoding <name>', 'of subtitles or a list that are not Unicode; by default it is detected')
     .addOption(new Option('--log-level <level>', "print FFmpeg's own log").choices(Object.keys(LOG_LEVELS)));
   return addSafetyOptions(command);
 }
@@ -77,6 +79,7 @@ export async function watchJob<Result>(flags: JobFlags, start: (options: JobOpti
     explain,
     strict,
     stallTimeout,
+    textEncoding: flags.textEncoding,
     signal: controller.signal,
     ...safetyOptions(flags),
     ...(inputFormat !== undefined && { input: { format: inputFormat } }),

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { SUB_COMMANDS } from './commands/index.js';
+import { printable } from './terminal.js';
 
 const USAGE_ERROR = 2;
 
@@ -10,6 +11,8 @@ export async function buildProgram(isNeeded: (name: string) => boolean): Promise
     .description('Everyday jobs on video and audio files, right by default.')
     .version(version)
     .showHelpAfterError('Add --help to see what it takes.')
+    // Its complaints quote arguments, which may be the names of strangers' files.
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
     .exitOverride();
   for (const [name, { summary, load }] of Object.entries(SUB_COMMANDS)) {
     const command = program.command(name).summary(summary);

@@ -1,4 +1,4 @@
-import { inspectGraph } from 'av-convert/internal';
+import { inspectGraph, type PlanGraph } from 'av-convert/internal';
 import type { Command, Tool } from '../common/index.js';
 import { usageError } from '../common/setting.js';
 import { linkedBuild } from '../common/version.js';
@@ -6,6 +6,7 @@ import { isFlag, parseArguments } from './options/parse.js';
 import { HELP } from './options/rows.js';
 import type { Context } from './plan/context.js';
 import { planCommand } from './plan/index.js';
+import { withCleanSubtitles } from './plan/subtitle-filters.js';
 import { explainPlan, planAsJson } from './report/explain.js';
 import type { ProgressListener } from './report/reporter.js';
 import { runPlanned } from './run/index.js';
@@ -45,8 +46,10 @@ async function main(command: Command, onProgress: ProgressListener | undefined):
     if (explain && !['', 'json'].includes(explain.specifier))
       throw usageError(`Unknown form ${explain.typed}: use -explain or -explain:json`);
     const plan = await planCommand(context, parsed);
-    if (!explain?.isOn) return await runPlanned(context, plan, onProgress);
-    for (const { text } of context.graphs) await inspectGraph(text);
+    const graphs: PlanGraph[] = [];
+    for (const graph of context.graphs) graphs.push({ ...graph, text: await withCleanSubtitles(context, graph.text) });
+    if (!explain?.isOn) return await runPlanned(context, { ...plan, graphs }, onProgress);
+    for (const { text } of graphs) await inspectGraph(text);
     command.io.stdout.write(explain.specifier === 'json' ? planAsJson(plan) : explainPlan(context));
     return 0;
   } catch (thrown) {

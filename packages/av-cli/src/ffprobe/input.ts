@@ -1,4 +1,5 @@
 import {
+  abortable,
   answering,
   CallbackFailure,
   type Chunks,
@@ -14,6 +15,7 @@ import type { Batch, InputFacts, StreamFacts } from './facts.js';
 import { withStatus } from './failure.js';
 import type { Interval } from './intervals.js';
 import type { Settings } from './settings.js';
+import { type StandIn, withCleanText } from './text-input.js';
 
 /** The part of Rust's `Scan` that depends on what is printed. */
 export interface Reading {
@@ -34,6 +36,7 @@ export class Input {
   readonly #handle: Handle<NativeInspector>;
   readonly #failure = new CallbackFailure('Standard input');
   #stdin: Chunks | undefined;
+  #standIn: StandIn | undefined;
 
   constructor(command: Command, settings: Settings, url: string) {
     const options = {
@@ -51,7 +54,7 @@ export class Input {
   /** Opens the input and its decoders, and logs its summary. */
   async open(reading: Reading): Promise<InputFacts> {
     const { probes, streams, showsData, hash, frameLogLevel, isModern } = this.#settings;
-    await this.#readHeader();
+    await this.#readHeader(reading);
     if (probes) {
       const options = this.#settings.decoderOptions.length > 0 ? this.#decoderOptions(await this.describe()) : '[]';
       await this.#call((inspector) => inspector.probe(options));
@@ -77,6 +80,7 @@ export class Input {
     return {
       ...description,
       ...rest,
+      size: this.#standIn?.size ?? description.size,
       bytes,
       streams: streams.map((stream: object, index: number) => ({ ...description.streams[index], ...stream })),
       programs: programs.map(([number, mapId, clockId]: number[], index: number) => ({
@@ -113,13 +117,19 @@ export class Input {
     return this.#handle.close();
   }
 
-  async #readHeader(): Promise<void> {
+  async #readHeader({ decodes }: Reading): Promise<void> {
     const { inputFormat, formatOptions } = this.#settings;
     const stdin = this.#callersStdin();
+    const source = { url: this.#url, stdin, decodes };
+    this.#standIn = await this.#call(() =>
+      abortable(withCleanText(this.#command, this.#settings, source), this.#command.io.signal),
+    );
+    const { chunks } = this.#standIn;
     // A playlist on a pipe may open no files, and the caller's stream stands for a pipe.
-    const defaults = Object.entries({ scan_all_pmts: '1', ...(stdin && { protocol_whitelist: 'crypto,data' }) });
+    const protocols = stdin ? 'crypto,data' : 'file,crypto,data';
+    const defaults = Object.entries({ scan_all_pmts: '1', ...(chunks && { protocol_whitelist: protocols }) });
     const options = JSON.stringify([...new Map([...defaults, ...formatOptions])]);
-    const read = stdin && answering(this.#failure, () => stdin.next());
+    const read = chunks && answering(this.#failure, () => chunks.next());
     for (const name of await this.#call((inspector) => inspector.open(this.#url, inputFormat, options, read))) {
       const isUsed = this.#settings.decoderOptions.some((option) => option.name === name);
       if (formatOptions.has(name) && !isUsed) this.#command.log.warning(`Option -${name} has no effect on this input`);
@@ -130,13 +140,19 @@ export class Input {
     const { isProcess, stdin } = this.#command.io;
     if (isProcess || !STANDARD_INPUT.test(this.#url)) return undefined;
     if (!stdin) throw createError('invalid-argument', 'The input is standard input, but the options give no stdin');
-    this.#stdin = chunksOf(stdin instanceof Uint8Array ? new Blob([stdin]).stream() : stdin);
+    const chunks = chunksOf(stdin instanceof Uint8Array ? new Blob([stdin]).stream() : stdin);
+    const record = (thrown: unknown): never => {
+      this.#failure.record(thrown);
+      throw thrown;
+    };
+    this.#stdin = chunks && { next: () => chunks.next().catch(record), release: chunks.release };
     return this.#stdin;
   }
 
   #decoderOptions(facts: InputFacts): string {
     const options = facts.streams.map(() => new Map<string, string>());
     for (const { name, specifier, value } of this.#settings.decoderOptions) {
+      if (name === 'sub_charenc' && this.#standIn?.isUnicode) continue;
       for (const index of matching(specifier, facts)) options[index]?.set(name, value);
     }
     return JSON.stringify(options.map((map) => [...map]));

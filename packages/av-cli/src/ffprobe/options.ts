@@ -2,6 +2,7 @@ import { createError, invalidArgument, native, parseStreamSpecifier } from 'av-c
 import type { Command, OptionRow } from '../common/index.js';
 import { formatNamed } from '../common/info/catalog.js';
 import { parseLevel } from '../common/log-settings.js';
+import { TEXT_ENCODING_HELP } from '../common/text.js';
 import { parseIntervals } from './intervals.js';
 import { describeSections } from './sections.js';
 import type { Settings } from './settings.js';
@@ -63,6 +64,7 @@ function parseOptionalFields(value: string): Settings['optionalFields'] {
 
 export const PROBE_OPTIONS: readonly ProbeOption[] = [
   { name: 'i', argument: 'url', help: 'read this input', apply: (settings, url) => setFile(settings, 'input', url) },
+  { name: 'text_encoding', argument: 'name', help: TEXT_ENCODING_HELP, apply() {} },
   {
     name: 'f',
     argument: 'format',

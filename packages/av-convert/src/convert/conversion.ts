@@ -125,7 +125,7 @@ export class Conversion {
 }
 
 async function openSources(scope: JobScope, source: InputSource, request: Request): Promise<Context['sources']> {
-  const { textEncoding, input } = request;
+  const { input } = request;
   // A copy needs a time for every frame, which some formats leave out.
   const options = request.video.some(({ codec }) => codec === 'copy')
     ? { fflags: '+genpts', ...input?.options }
@@ -133,7 +133,6 @@ async function openSources(scope: JobScope, source: InputSource, request: Reques
   const main = await MediaSource.open(scope, source, {
     format: input?.format,
     options,
-    textEncoding,
     rereads: rereads(request) || request.chunks !== undefined,
   });
   if (rereads(request) && !main.isRepeatable) {
@@ -144,8 +143,7 @@ async function openSources(scope: JobScope, source: InputSource, request: Reques
   }
   const sources: [MediaSource, ...MediaSource[]] = [main];
   for (const { source: file } of request.subtitles) {
-    if (file !== undefined)
-      sources.push(await MediaSource.open(scope, file, { textEncoding, rereads: true, input: sources.length }));
+    if (file !== undefined) sources.push(await MediaSource.open(scope, file, { rereads: true, input: sources.length }));
   }
   return sources;
 }

@@ -2,6 +2,7 @@ import { findDecoder } from 'av-codec';
 import { createError } from 'av-util/internal';
 import type { SubtitleSource } from '../plan/plan.js';
 import { chooseEncoder, findEncoderFor } from '../shared/encoders.js';
+import { noteOverlaps } from '../shared/text-notes.js';
 import { type Context, codecObstacle, copyTrack, encoderFor, isTrimmed, type Picked, type Track } from './draft.js';
 import type { SubtitleSettings } from './options.js';
 
@@ -43,6 +44,7 @@ export function planSubtitles(context: Context, pick: Picked<SubtitleSettings>):
   }
   const encoder = encoderFor(context, pick, codec);
   scope.report.stream(stream, 'encoded', obstacle.reason, obstacle.message, { input, encoder: encoder.name });
+  noteOverlaps(scope.report, context.sources[input]?.text, encoder.codec, { input, stream: stream.index });
   if (
     ['ass', 'webvtt'].includes(stream.codec ?? '') &&
     (encoder.codec !== stream.codec || encoder.codec === 'webvtt')

@@ -2,6 +2,7 @@ import { expectWithinLimits, explainGraphError } from 'av-filter/internal';
 import type { OpenedInput, PreparedOutput } from 'av-format/internal';
 import { type EngineProgress, Handle, type HandleOptions, native } from 'av-util/internal';
 import type { Plan } from './plan.js';
+import { withSafeTags } from './safe-tags.js';
 
 /** A plan that the engine is running. */
 export interface EngineRun {
@@ -52,7 +53,7 @@ function engineJson({ expectedDuration: _, ...plan }: Plan, outputs: readonly Pr
     ...plan,
     inputs: plan.inputs.map(({ source, format, options, forcedDecoders, probe, ...rest }) => rest),
     outputs: plan.outputs.map(({ destination, format, options, ...rest }, index) => ({
-      ...rest,
+      ...withSafeTags(rest, outputs[index]?.format.name ?? ''),
       name: outputs[index]?.file ?? 'output',
     })),
   });

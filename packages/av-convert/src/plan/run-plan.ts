@@ -1,26 +1,20 @@
 import type { InputSource, OutputDestination, UntrustedOptions } from 'av-format';
-import { type OpenedInput, openSource, type PreparedOutput, prepareOutput } from 'av-format/internal';
+import { expectWholeText, type OpenedInput, openSource, type PreparedOutput, prepareOutput } from 'av-format/internal';
 import type { AbortOptions, LogOptions } from 'av-util';
-import {
-  createError,
-  type EngineProgress,
-  expectKeys,
-  expectObject,
-  expectSignal,
-  invalidArgument,
-  unknownOption,
-} from 'av-util/internal';
+import { createError, type EngineProgress, expectKeys, expectSignal, unknownOption } from 'av-util/internal';
 import { Job, type JobControl } from '../job/job.js';
 import type { IsolateOptions } from '../shared/options.js';
 import { expectWritable } from '../shared/paths.js';
+import { checkShape } from './check-shape.js';
 import { startEngine, writtenTime } from './engine.js';
 import { JobGuard } from './guard.js';
 import type { Plan, PlanInput, PlanOutput } from './plan.js';
 
-const PLAN_VERSION = 1;
 const PROGRESS_INTERVAL_MS = 100;
 
 export interface RunPlanOptions extends AbortOptions, LogOptions, IsolateOptions, UntrustedOptions {
+  /** The code page of subtitles and other text files that are not Unicode. By default it is detected. */
+  textEncoding?: string | undefined;
   /** By index, sources that take the place of the plan's own. */
   inputs?: readonly (InputSource | undefined)[] | undefined;
   /** By index, destinations that take the place of the plan's own. */
@@ -67,6 +61,7 @@ export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResul
           await openPlanInput(input, sources?.[index] ?? input.source ?? missing('input', index), {
             ...shared,
             untrusted,
+            textEncoding: options.textEncoding,
           }),
         );
       }
@@ -92,7 +87,7 @@ export function runPlan(plan: Plan, options: RunPlanOptions = {}): Job<PlanResul
   });
 }
 
-const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs', 'isolate', 'untrusted'];
+const OPTION_KEYS = ['signal', 'onLog', 'logLevel', 'inputs', 'outputs', 'textEncoding', 'isolate', 'untrusted'];
 
 export interface ExecuteOptions extends AbortOptions, LogOptions {
   /** For an untrusted job. `signal` must follow its time limit. */
@@ -110,6 +105,7 @@ export async function executePlan(
   control: JobControl,
   { guard, onProgress, onFinished, ...options }: ExecuteOptions,
 ): Promise<PlanResult> {
+  for (const { text, file } of plan.strict ? inputs : []) expectWholeText(text, file);
   const run = startEngine(guard ? await guard.restrict(plan, outputs) : plan, inputs, outputs, options);
   const report = (): EngineProgress | undefined => {
     const progress = run.progress();
@@ -137,7 +133,12 @@ export async function executePlan(
     const size = progress?.outputs[index]?.bytes ?? undefined;
     written.push({ ...(await output.commit()), size, fragmented: output.isFragmented });
   }
-  return { stopped: control.isStopping, damage: progress ? describeDamage(progress) : [], outputs: written };
+  const inText = inputs.flatMap(({ text }, input) => text?.damage.map((message) => `Input ${input}: ${message}`) ?? []);
+  return {
+    stopped: control.isStopping,
+    damage: [...inText, ...(progress ? describeDamage(progress) : [])],
+    outputs: written,
+  };
 }
 
 function measure(progress: EngineProgress, expected: number | undefined): Parameters<JobControl['report']>[0] {
@@ -169,7 +170,16 @@ async function openPlanInput(input: PlanInput, source: InputSource, shared: RunP
   const { format, options, forcedDecoders, probe, streams = [] } = input;
   const streamOptions = ({ index }: { index: number }) =>
     streams.find((stream) => stream.index === index)?.decoderOptions;
-  const opened = await openSource(source, { ...shared, format, options, forcedDecoders, probe, streamOptions });
+  const keepsCodePage = streams.some(({ decoderOptions }) => decoderOptions?.sub_charenc !== undefined);
+  const opened = await openSource(source, {
+    ...shared,
+    keepsCodePage,
+    format,
+    options,
+    forcedDecoders,
+    probe,
+    streamOptions,
+  });
   const [unused] = opened.unusedOptions;
   if (unused === undefined) return opened;
   await opened.handle.close();
@@ -188,18 +198,6 @@ async function preparePlanOutput(
   const error = unknownOption(`format ${prepared.format.name}`, unused, known);
   await prepared.discard(error);
   throw error;
-}
-
-/** The engine checks the rest. */
-function checkShape(plan: Plan): void {
-  const { version } = expectObject('plan', plan);
-  if (version !== PLAN_VERSION) {
-    throw createError('unsupported', `This release runs plans of version ${PLAN_VERSION}, not ${String(version)}`);
-  }
-  for (const name of ['inputs', 'outputs'] as const) {
-    if (!Array.isArray(plan[name])) throw invalidArgument(`plan.${name}`, 'an array', plan[name]);
-    for (const [index, item] of plan[name].entries()) expectObject(`plan.${name}[${index}]`, item);
-  }
 }
 
 function missing(kind: 'input' | 'output', index: number): never {

@@ -14,24 +14,17 @@ export interface ProbeOptions extends ReadOptions {
   measure?: boolean | undefined;
   /** Reads no packet at all. What only packets tell, such as the pixel format in MP4, is then unknown. */
   headersOnly?: boolean | undefined;
-  /** For a subtitle file that is not Unicode, such as `windows-1251`. By default it is detected. */
-  textEncoding?: string | undefined;
 }
 
-const OWN_KEYS = ['measure', 'headersOnly', 'textEncoding'];
+const OWN_KEYS = ['measure', 'headersOnly'];
 
 /** Describes media. It reads the headers, and as few packets as it takes to learn what they leave out. */
 export async function probe(source: InputSource, options: ProbeOptions = {}): Promise<MediaInfo> {
-  const {
-    measure = false,
-    headersOnly = false,
-    textEncoding,
-  } = expectKeys('options', options, [...READ_KEYS, ...OWN_KEYS]);
+  const { measure = false, headersOnly = false } = expectKeys('options', options, [...READ_KEYS, ...OWN_KEYS]);
   for (const [name, value] of Object.entries({ measure, headersOnly })) expectBoolean(name, value);
   return await startJob(options, OWN_KEYS, async (scope) => {
     const media = await MediaSource.open(scope, source, {
       ...options.input,
-      textEncoding,
       probe: measure || !headersOnly,
     });
     const extents = measure ? await measureStreams(scope, media) : new Map<number, Extent>();

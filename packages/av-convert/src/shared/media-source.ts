@@ -1,16 +1,15 @@
 import type { InputSource, MediaLocation } from 'av-format';
-import { type OpenedInput, readerOf } from 'av-format/internal';
+import { type OpenedInput, readerOf, type TextReport, withHeaderLines } from 'av-format/internal';
 import { encodeOptions, type InputDescription } from 'av-util/internal';
 import type { PlanInput } from '../plan/plan.js';
 import type { SourceSettings } from './options.js';
 import { pathOf } from './paths.js';
 import type { JobScope } from './scope.js';
-import { withCleanText } from './text-source.js';
+import { noteText } from './text-notes.js';
 
 export interface MediaSourceOptions extends SourceSettings {
   /** Whether it will be read more than once, so that a stream must be stored. */
   rereads?: boolean | undefined;
-  textEncoding?: string | undefined;
   /** Its number in the result. */
   input?: number | undefined;
   probe?: boolean | undefined;
@@ -30,6 +29,8 @@ export function planLocation(place: unknown): Exclude<MediaLocation, URL> | unde
 export class MediaSource {
   readonly source: InputSource;
   readonly description: InputDescription;
+  /** How it was read, if it is a text file. */
+  readonly text: TextReport | undefined;
   /** Whether `take` works more than once. */
   readonly isRepeatable: boolean;
   /** What a plan says to open it. */
@@ -40,6 +41,7 @@ export class MediaSource {
   private constructor(opened: OpenedInput, source: InputSource, plan: PlanInput, reopen: () => Promise<OpenedInput>) {
     this.source = source;
     this.description = opened.description;
+    this.text = opened.text;
     const isFiles = this.description.format.name === 'image2';
     this.isRepeatable =
       readerOf(source) !== undefined || (plan.source !== undefined && (this.description.isSeekable || isFiles));
@@ -50,17 +52,18 @@ export class MediaSource {
 
   static async open(scope: JobScope, given: InputSource, options: MediaSourceOptions = {}): Promise<MediaSource> {
     scope.protect(given);
-    const { rereads, textEncoding: encoding, input = 0, probe } = options;
-    const text = await withCleanText(scope, given, { encoding, input });
-    const source = rereads ? await scope.repeatable(text.source) : text.source;
-    const settings = { format: options.format ?? text.format, options: options.options, probe };
+    const { rereads, input = 0, probe } = options;
+    const source = rereads ? await scope.repeatable(given) : given;
+    const settings = { format: options.format, options: options.options, probe };
     const reopen = () => scope.open(source, settings);
     const plan = {
       ...settings,
       source: planLocation(given),
-      options: Object.fromEntries(encodeOptions(options.options)),
+      options: Object.fromEntries(encodeOptions(withHeaderLines(options.options))),
     };
-    return new MediaSource(await reopen(), source, plan, reopen);
+    const opened = await reopen();
+    noteText(scope, opened.text, input);
+    return new MediaSource(opened, source, plan, reopen);
   }
 
   /** An opened input that nothing has read from. */

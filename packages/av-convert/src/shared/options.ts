@@ -22,6 +22,8 @@ export interface IsolateOptions {
 /** What every function that reads media takes. */
 export interface ReadOptions extends AbortOptions, LogOptions, IsolateOptions, UntrustedOptions {
   input?: SourceSettings | undefined;
+  /** The code page of subtitles and other text files that are not Unicode. By default it is detected. */
+  textEncoding?: string | undefined;
   /** Fails once nothing has been read or written for this long. By default there is no limit. */
   stallTimeout?: Time | undefined;
 }
@@ -36,5 +38,14 @@ export interface JobOptions extends ReadOptions {
   strict?: boolean | undefined;
 }
 
-export const READ_KEYS = ['signal', 'onLog', 'logLevel', 'input', 'stallTimeout', 'isolate', 'untrusted'];
+export const READ_KEYS = [
+  'signal',
+  'onLog',
+  'logLevel',
+  'input',
+  'textEncoding',
+  'stallTimeout',
+  'isolate',
+  'untrusted',
+];
 export const JOB_KEYS = [...READ_KEYS, 'overwrite', 'explain', 'strict'];

@@ -35,6 +35,7 @@ export type Reason =
   | 'dolby-vision-lost'
   | 'frames-lost'
   | 'styling-lost'
+  | 'cues-shortened'
   | 'chapters-lost'
   | 'tags-lost'
   // What was wrong with an input.

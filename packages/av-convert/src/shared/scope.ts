@@ -134,7 +134,13 @@ export class JobScope {
   get #reading(): Omit<SourceOptions, 'streamOptions' | 'listener'> {
     const { stallTimeout, options } = this;
     const timeouts = { openTimeout: stallTimeout, readTimeout: stallTimeout };
-    return { ...this.life, ...timeouts, ...options.input, untrusted: options.untrusted };
+    return {
+      ...this.life,
+      ...timeouts,
+      ...options.input,
+      textEncoding: options.textEncoding,
+      untrusted: options.untrusted,
+    };
   }
 
   /** Counts bytes that are written without a plan towards the cap of untrusted mode. */
@@ -151,7 +157,11 @@ export class JobScope {
     if (!chunks) return source;
     this.defer(() => chunks.release());
     try {
-      const stored = await abortable(spool(chunks, SPOOL_LIMIT), this.life.signal);
+      const storing = spool(chunks, SPOOL_LIMIT);
+      const stored = await abortable(storing, this.life.signal, () => {
+        // The abort may come when nothing is left to read.
+        storing.then((late) => late.close()).catch(() => {});
+      });
       this.defer(() => stored.close());
       return { size: stored.size, read: stored.read };
     } catch (cause) {

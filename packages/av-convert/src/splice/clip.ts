@@ -3,6 +3,7 @@ import type { OpenedInput } from 'av-format/internal';
 import { createError, type InputDescription, type StreamDescription } from 'av-util/internal';
 import type { JobScope } from '../shared/index.js';
 import { isCoverArt } from '../shared/streams.js';
+import { noteText } from '../shared/text-notes.js';
 
 /** An input that stretches are taken from. Times here are microseconds on its own clock. */
 export interface Clip {
@@ -26,6 +27,7 @@ export async function openClip(scope: JobScope, given: InputSource, index: numbe
   const source = await scope.repeatable(given);
   const opened = await scope.open(source);
   const { description, file } = opened;
+  noteText(scope, opened.text, index);
   const name = file === undefined ? `input ${index}` : `'${file}'`;
   if (!description.isSeekable) {
     const message = `Cannot edit ${name}, since it can be read only once. Give it as a stream, or save it first`;

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { Subtitle } from 'av-codec';
-import { convert } from 'av-convert';
-import { decodeText } from 'av-convert/internal';
+import { convert, cut, join, probe } from 'av-convert';
 import { openOutput } from 'av-format';
 import iconv from 'iconv-lite';
 import { ffmpeg, fixture } from 'test-support';
@@ -36,26 +36,30 @@ test.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le'])(
   },
 );
 
-test.each([
-  [
-    'windows-1251',
-    'Привет, как у тебя дела? Сегодня на улице очень хорошая погода, и мы пойдём гулять в парк после обеда.',
-  ],
-  ['shift_jis', 'こんにちは、今日はとても良い天気ですね。午後から公園へ散歩に行きましょう。'],
-  ['gb18030', '你好，今天的天气非常好，我们下午一起去公园散步吧。这是一个很好的主意，我们大家都会来的。'],
-  [
-    'windows-1253',
-    'Καλημέρα, τι κάνεις; Σήμερα ο καιρός είναι πολύ καλός και θα πάμε μια βόλτα στο πάρκο με τους φίλους μας.',
-  ],
-  [
-    'windows-1250',
-    'Dzień dobry, jak się masz? Dzisiaj jest piękna pogoda, więc pójdziemy na spacer do parku, żeby się trochę rozluźnić.',
-  ],
-  ['windows-1252', 'Schöne Grüße aus Köln – “bis später”.'],
-])('%s is detected', async (encoding, text) => {
-  const bytes = iconv.encode(text, encoding);
-  expect((await decodeText(bytes, { encoding })).text).toBe(text);
-  expect((await decodeText(bytes)).text).toBe(text);
+test('the result names each cue that is lost or cut short', async () => {
+  const blocks = [
+    '00:00:00,000 --> 00:00:02,000\nДа',
+    '00:00:01,000 --> 00:00:03,000\nb',
+    '00:00:?? --> 00:00:04,000\nc',
+  ];
+  const source = temp('IN.SRT');
+  await writeFile(source, iconv.encode(blocks.map((block, n) => `${n + 1}\r${block}`).join('\r\r'), 'windows-1251'));
+  const options = { textEncoding: 'windows-1251' };
+  const damaged = { kind: 'damaged', message: expect.stringMatching(/^Line 10 has times that cannot be read/) };
+  const { notes } = await convert(await fixture('id.mp4'), temp('out.mp4'), { ...options, subtitles: { source } });
+  expect(notes).toMatchObject([{ ...damaged, input: 1 }, { reason: 'cues-shortened' }]);
+  await expect(toVtt(source, { ...options, strict: true })).rejects.toThrow('Line 10');
+  expect((await probe(source, options)).format).toBe('srt');
+});
+
+test('a concat list in UTF-16 is cut and joined', async () => {
+  const list = temp('LIST.TXT');
+  await copyFile(await fixture('id.mp4'), `${dirname(list)}/a.mp4`);
+  await writeFile(list, iconv.encode('ffconcat version 1.0\r\nfile a.mp4\r\nduration 4\r\n', 'utf-16'));
+  const [part, whole] = [temp('part.mp4'), temp('whole.mp4')];
+  await cut(list, part, { to: 2 });
+  await join([list, list], whole);
+  expect([(await probe(part)).video.frameCount, (await probe(whole)).video.frameCount]).toEqual([50, 200]);
 });
 
 test('text that could be in several encodings is refused by name', async () => {

@@ -17,6 +17,7 @@ import { tagCoding } from '../metadata.js';
 import { describeOwner, rejectUnused } from '../option-checks.js';
 import type { DemuxerOptions, ProtocolOptions } from '../option-types.js';
 import { matchStreams, parseStreamSpecifier } from '../streams/specifier.js';
+import { reportText } from '../text/report.js';
 import { resolveUntrusted, type UntrustedOptions } from '../untrusted/settings.js';
 import { TimeLimit } from '../untrusted/time-limit.js';
 import { Input } from './input.js';
@@ -42,6 +43,8 @@ export interface InputOptions<Format extends string = string>
   probe?: boolean | undefined;
   /** The encoding of tags that are not UTF-8, such as `windows-1251`. */
   metadataEncoding?: string | undefined;
+  /** The code page of a subtitle or other text file that is not Unicode. By default it is detected. */
+  textEncoding?: string | undefined;
   /** Makes damage an error. By default reading gets past it, and lists it in `input.damage`. */
   strict?: boolean | undefined;
 }
@@ -49,7 +52,7 @@ export interface InputOptions<Format extends string = string>
 // biome-ignore format: a table
 const KEYS = [
   ...LIFE_KEYS, 'format', 'options', 'protocolOptions', 'streamOptions', 'probe', 'metadataEncoding', 'strict',
-  'openTimeout', 'readTimeout', 'spool', 'spoolLimit', 'untrusted',
+  'openTimeout', 'readTimeout', 'spool', 'spoolLimit', 'textEncoding', 'untrusted',
 ];
 
 /** Opens a path, URL, device, bytes, Blob, stream or `{ size, read }`. A stream is released when the input closes. */
@@ -90,6 +93,7 @@ async function open<Format extends string>(
       ...toInputFormat(description.format).options(),
       ...protocolOptionTable(protocol),
     ]);
+    const text = reportText(opened, options);
     const tags = await tagCoding(options.metadataEncoding);
     const sequences = new Sequences();
     const onClose = () => Promise.all([sequences.closeAll(), opened.handle.close(), onClosed?.()]);
@@ -100,7 +104,7 @@ async function open<Format extends string>(
     );
     const logging = { onLog: options.onLog, logLevel: options.logLevel };
     const streamOptions = (index: number) => optionsFor(index, description);
-    return new Input({ handle, sequences, streamOptions, file, strict, logging }, description, tags);
+    return new Input({ handle, sequences, streamOptions, file, strict, logging, text }, description, tags);
   } catch (thrown) {
     await opened.handle.close();
     throw thrown;

@@ -17,6 +17,8 @@ import {
   type StreamDescription,
 } from 'av-util/internal';
 import { formatOptionTable, getInputFormat, listInputFormats } from '../formats/formats.js';
+import { withHeaderLines } from '../formats/protocols.js';
+import { type TextOptions, type TextReport, withCleanText } from '../text/connection.js';
 import { resolveUntrusted, type UntrustedOptions } from '../untrusted/settings.js';
 import { rulesFor } from '../untrusted/source.js';
 import { adaptSource, type InputSource, type SpoolOptions } from './source.js';
@@ -28,7 +30,13 @@ export interface TimeoutOptions {
   readTimeout?: Time | undefined;
 }
 
-export interface SourceOptions extends LogOptions, AbortOptions, SpoolOptions, TimeoutOptions, UntrustedOptions {
+export interface SourceOptions
+  extends LogOptions,
+    AbortOptions,
+    SpoolOptions,
+    TextOptions,
+    TimeoutOptions,
+    UntrustedOptions {
   format?: string | undefined;
   /** Of the format and the protocol together. */
   options?: Options | undefined;
@@ -55,6 +63,8 @@ export interface OpenedInput {
   /** The URL that FFmpeg opened, if it opened one. Unlike `file`, it may hold a password. */
   readonly url: string | undefined;
   readonly failure: CallbackFailure;
+  /** How it was read, if it is a text file. */
+  readonly text?: TextReport | undefined;
 }
 
 /** Opens any source. `{ url }` is taken exactly as the ffmpeg command would take it. */
@@ -72,8 +82,17 @@ export async function openSource(source: InputSource, options: SourceOptions = {
     const restrictions = resolveUntrusted(options.untrusted);
     const untrusted = restrictions && (await rulesFor(source, restrictions));
 
-    const { request, read } = await handle.call(() => within(settings.openTimeout, adapted.connect()), { signal });
-    const json = JSON.stringify({ ...settings, untrusted, source: request, probe: probe && !streamOptions });
+    const connect = async () => withCleanText(await adapted.connect(), settings, { ...options, source, file, failure });
+    const { request, read, text, changes } = await handle.call(() => within(settings.openTimeout, connect()), {
+      signal,
+    });
+    const json = JSON.stringify({
+      ...settings,
+      ...changes,
+      untrusted,
+      source: request,
+      probe: probe && !streamOptions,
+    });
     const answer = read && answering(failure, read);
     let report = JSON.parse(await handle.call((input) => input.open(json, label, answer)));
     if (probe && streamOptions) {
@@ -81,7 +100,8 @@ export async function openSource(source: InputSource, options: SourceOptions = {
       const perStream = JSON.stringify(header.streams.map((stream) => encodeOptions(streamOptions(stream, header))));
       report = JSON.parse(await handle.call((input) => input.probe(perStream)));
     }
-    return { handle, file, url: adapted.url, failure, ...report };
+    if (text && changes) report.description.size = text.size;
+    return { handle, file, url: adapted.url, failure, text, ...report };
   } catch (thrown) {
     await (handle ? handle.close() : release?.());
     throw thrown;
@@ -91,7 +111,7 @@ export async function openSource(source: InputSource, options: SourceOptions = {
 function toSettings(options: SourceOptions, format: string | undefined) {
   return {
     format: format === undefined ? undefined : getInputFormat(format).name.split(',')[0],
-    options: encodeOptionsFor(options.options, allDemuxerOptions),
+    options: encodeOptionsFor(withHeaderLines(options.options), allDemuxerOptions),
     forcedDecoders: (options.forcedDecoders ?? []).map((name) => expectString('a decoder', name)),
     openTimeout: toTimeout('openTimeout', options.openTimeout),
     readTimeout: toTimeout('readTimeout', options.readTimeout),

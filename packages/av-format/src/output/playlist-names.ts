@@ -15,13 +15,13 @@ export function nameSegments({ request, file = '' }: AdaptedDestination, options
   const { name, base } = parse(file);
   if (/\p{Cc}/u.test(base)) throw invalidArgument("a playlist's name", 'no control characters', base);
   if (given.has('hls_segment_filename') || given.has('var_stream_map')) return;
-  // Files that are staged are named from their folder.
-  const path = request.kind === 'files' ? file : request.inPlace ? String(request.target) : base;
-  const folder = path.slice(0, -base.length);
+  const plain = name.replace(URL_SYNTAX, '_');
+  // Files that are staged are named from their folder, so FFmpeg never sees it.
+  if (plain === name && !request.inPlace) return;
+  const folder = (request.kind === 'path' ? String(request.target) : file).slice(0, -base.length);
   if (/%(\d*d|v)/i.test(folder)) {
     throw invalidArgument("a playlist's folder", 'no %d or %v, which FFmpeg would replace by a number,', folder);
   }
-  const plain = name.replace(URL_SYNTAX, '_');
   if (plain === name) return;
   const extension = given.get('hls_segment_type') === 'fmp4' ? 'm4s' : 'ts';
   const isSingle = /(^|\+)single_file/.test(given.get('hls_flags') ?? '');

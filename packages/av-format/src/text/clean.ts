@@ -4,7 +4,7 @@ import { tidyCues } from './cues.js';
 import { type DecodedText, decodeAs, findEncoding, RAW_BYTES, unicodeEncodingOf } from './decode.js';
 import { tidyFfmetadata } from './ffmetadata.js';
 import { Findings } from './findings.js';
-import { expectTextLines, type LoadedText } from './load.js';
+import { expectTextLines, type LoadedText, type LoadOptions } from './load.js';
 
 /** How to read subtitles, ffmetadata and concat lists. */
 export interface TextOptions {
@@ -18,7 +18,6 @@ export interface TextOptions {
   repairsOnly?: boolean | undefined;
   /** With `repairsOnly`, for a reader that knows no UTF-16. */
   needsUtf8?: boolean | undefined;
-  maxTextBytes?: number | undefined;
 }
 
 /** How a text file was read. */
@@ -46,7 +45,7 @@ const TRIPS_ON_MARK = ['ffmetadata', 'concat'];
 /** A text file in the form that FFmpeg reads best. With `repairsOnly`, these may be the very bytes that were given. */
 export function cleanText(
   { bytes, format, keepsCodePage: isNeededRaw }: LoadedText,
-  options: TextOptions & { file?: string | undefined },
+  options: TextOptions & LoadOptions,
 ): { bytes: Buffer; report: TextReport } {
   const { textEncoding, textEncodingOption: option, keepsCodePage, repairsOnly, file } = options;
   expectTextLines(bytes, options);

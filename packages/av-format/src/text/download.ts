@@ -14,7 +14,7 @@ export async function isTextLocation(
   target: string,
   isLocal: boolean,
   { format, options }: { format: string | undefined; options: OptionPairs },
-  { untrusted }: { untrusted?: unknown; file: string | undefined },
+  { untrusted }: LoadOptions,
 ): Promise<boolean> {
   // Neither allows the format that gives plain bytes.
   if (untrusted || options.some(([name]) => name === 'format_whitelist')) return false;

@@ -38,7 +38,7 @@ export function textFormatOf(bytes: Buffer, name = ''): string | undefined {
   const text = asciiOf(head, unicodeEncodingOf(head)).trimStart();
   const marked = SIGNATURES.find(([, signature]) => signature.test(text));
   // Containers hold such lines too, among binary.
-  if (marked || /[^\t\n\r\cZ -\xff]/.test(text)) return marked?.[0];
+  if (marked || (!hasTextExtension(name) && /[^\t\n\r\cZ -\xff]/.test(text))) return marked?.[0];
   const format = TELLTALES.find(([, line]) => line.test(text))?.[0];
   return format === 'srt' && /\.vtt$/i.test(name) ? 'webvtt' : format;
 }

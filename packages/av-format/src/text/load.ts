@@ -3,19 +3,17 @@ import { open, readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { bytesToRawText, createError, rawTextToBytes, readToken } from 'av-util/internal';
 import type { Lookahead } from '../io/chunks.js';
-import type { TextOptions } from './clean.js';
+import type { UntrustedOptions } from '../untrusted/settings.js';
 import { HEAD_BYTES, hasMediaExtension, isTextFormat, textFormatOf } from './formats.js';
 
-const MOST_BYTES = 256 << 20;
 const MOST_LINES_SEARCHED = 100_000;
 const BYTES_FOR_EACH_LINE = 64;
 
-export interface LoadOptions extends Pick<TextOptions, 'maxTextBytes'> {
+export interface LoadOptions extends UntrustedOptions {
   /** FFmpeg's name, if the caller has chosen one. */
   format?: string | undefined;
   /** Named in errors. */
   file?: string | undefined;
-  untrusted?: unknown;
 }
 
 export interface LoadedText {
@@ -25,15 +23,20 @@ export interface LoadedText {
   readonly keepsCodePage?: boolean;
 }
 
-export function expectTextSize(size: number, { maxTextBytes = MOST_BYTES, file }: LoadOptions): void {
-  if (size > maxTextBytes) {
-    throw createError('limit-exceeded', `A text file may have at most ${maxTextBytes} bytes`, { file });
+function mostBytes({ untrusted }: LoadOptions): number {
+  return (untrusted ? 16 : 256) << 20;
+}
+
+export function expectTextSize(size: number, options: LoadOptions): void {
+  const most = mostBytes(options);
+  if (size > most) {
+    throw createError('limit-exceeded', `A text file may have at most ${most} bytes`, { file: options.file });
   }
 }
 
 /** Each line takes time on the calling thread, so a file may not be all line ends. */
-export function expectTextLines(bytes: Buffer, { maxTextBytes = MOST_BYTES, file }: LoadOptions): void {
-  const most = Math.floor(maxTextBytes / BYTES_FOR_EACH_LINE);
+export function expectTextLines(bytes: Buffer, options: LoadOptions): void {
+  const [most, { file }] = [mostBytes(options) / BYTES_FOR_EACH_LINE, options];
   for (const lineEnd of bytes.length > most ? [0x0a, 0x0d] : []) {
     let count = 0;
     for (let at = 0; at < bytes.length; at++) if (bytes[at] === lineEnd) count++;
@@ -48,6 +51,11 @@ export async function loadTextFile(path: string, options: LoadOptions): Promise<
   // Merely opening a pipe would disturb its writer.
   const facts = await stat(name).catch(() => undefined);
   if (!facts?.isFile()) return undefined;
+  if (facts.size === 0 && options.format === undefined && /\.(srt|ass|ssa|ffconcat|ffmeta|txt)$/i.test(path)) {
+    throw createError('invalid-data', `Cannot open '${options.file ?? path}': The file is empty`, {
+      file: options.file,
+    });
+  }
   const head = options.format === undefined ? await headOf(name).catch(() => undefined) : undefined;
   const format = options.format ?? (head && textFormatOf(head, path));
   if (format === undefined) return undefined;
@@ -84,7 +92,7 @@ export async function loadTextStream(stream: Lookahead, options: LoadOptions): P
   if (options.format !== undefined && !isTextFormat(options.format)) return undefined;
   const format = options.format ?? textFormatOf(await stream.peek(HEAD_BYTES));
   if (format === undefined) return undefined;
-  const bytes = await stream.peek((options.maxTextBytes ?? MOST_BYTES) + 1);
+  const bytes = await stream.peek(mostBytes(options) + 1);
   expectTextSize(bytes.length, options);
   return { bytes, format };
 }

@@ -114,7 +114,6 @@ export function addConvertOptions(command: Command): Command {
     .option('--default-subtitles', 'have players choose them')
     .option('--forced-subtitles', 'have players always show them')
     .option('--burn-subtitles', 'draw them into the picture')
-    .option('--text-encoding <name>', 'of a subtitle file that is not Unicode; by default it is detected')
     .option('--no-subtitles', 'leave out subtitles');
 }
 

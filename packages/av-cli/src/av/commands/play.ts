@@ -13,6 +13,7 @@ interface Flags extends UntrustedFlags, Pick<PlayerOptions, 'from' | 'to' | 'vid
   keepOpen?: boolean;
   show?: PlayerOptions['showMode'];
   inputFormat?: string;
+  textEncoding?: string;
 }
 
 export function define(command: Command): void {
@@ -32,6 +33,7 @@ export function define(command: Command): void {
       .option(`--${type} <stream>`, `the ${type} track: an index, or a specifier such as m:language:eng`)
       .option(`--no-${type}`, `no ${type} track`);
   }
+  command.option('--text-encoding <name>', 'of a list that is not Unicode; by default it is detected');
   command.option('--input-format <name>', "the input's format, where its content does not tell").action(run);
   addUntrustedOptions(command);
   addExamples(command, ['av play clip.mov', 'av play talk.mkv --from 12:30 --no-subtitle']);
@@ -49,7 +51,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     window: window && { title: file, fullscreen },
     plays: loop ? Number.POSITIVE_INFINITY : 1,
     showMode: show,
-    input: { format: inputFormat, untrusted: untrustedOf(flags) },
+    input: { format: inputFormat, textEncoding: flags.textEncoding, untrusted: untrustedOf(flags) },
   });
   const warn = (message: string) => process.stderr.write(`${printable(message)}\n`);
   for (const warning of player.warnings) warn(warning);

@@ -48,6 +48,7 @@ export function define(command: Command): void {
     const tags = await readTags(sourceOf(file), {
       input: { format: flags.inputFormat },
       stallTimeout: flags.stallTimeout,
+      textEncoding: flags.textEncoding,
       ...safetyOptions(flags),
     });
     process.stdout.write(flags.json ? toJson(withoutPictures(tags)) : describe(tags));

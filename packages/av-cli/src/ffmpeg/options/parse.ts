@@ -73,7 +73,7 @@ export function parseArguments({ args, log }: Pick<Command, 'args' | 'log'>): Ar
     const value = words.pop();
     if (value === undefined) throw usageError(`Missing argument for option '${word.slice(1)}'`);
     // A slash before the name means that the value is in a file.
-    return word.startsWith('-/') ? readTextFile(value, word).trimEnd() : value;
+    return word.startsWith('-/') ? readTextFile({ args, log }, value, word).trimEnd() : value;
   };
 
   for (let word = words.pop(); word !== undefined; word = words.pop()) {

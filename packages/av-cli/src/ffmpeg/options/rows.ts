@@ -1,4 +1,5 @@
 import type { HelpGroup, OptionRow } from '../../common/index.js';
+import { TEXT_ENCODING_HELP } from '../../common/text.js';
 
 /** One of av-ffmpeg's own options. Those of codecs and formats come from the linked libraries. */
 export interface Row extends OptionRow {
@@ -36,6 +37,7 @@ const GLOBAL = rows('global', [
   ['stdin', 'take keys and answers from standard input', { expert }],
   ['filter_complex graph', 'filter with many inputs or outputs', { aliases: ['lavfi'] }],
   ['filter_complex_script file', 'read such a graph from a file', { expert }],
+  ['text_encoding name', TEXT_ENCODING_HELP],
   ['filter_threads count', 'threads for each simple filter graph'],
   ['filter_complex_threads count', 'threads for each complex filter graph'],
   ['auto_conversion_filters', 'let graphs convert formats between filters', { expert }],

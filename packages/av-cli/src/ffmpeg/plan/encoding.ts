@@ -46,7 +46,7 @@ export function planEncoding(request: StreamRequest, encoder: CoderInfo, plan: P
   return { source, dropTimestamps, recordFrames, orientation: origin && isTurnedUpright(origin) ? {} : undefined };
 }
 
-function filterText({ settings, output, index, feed }: StreamRequest): string | undefined {
+function filterText({ context, settings, output, index, feed }: StreamRequest): string | undefined {
   const filters = settings.all('filter');
   const [filter, script] = [filters.at(-1), settings.get('filter_script')];
   const stream = `output stream #${output.index}:${index}`;
@@ -57,7 +57,7 @@ function filterText({ settings, output, index, feed }: StreamRequest): string | 
       `${given.typed} cannot be used for ${stream}, which comes from a complex graph. Add its filters to that graph`,
     );
   }
-  return script ? readTextFile(script.value, script.typed) : filter?.value;
+  return script ? readTextFile(context.command, script.value, script.typed) : filter?.value;
 }
 
 /** `origin` is the one input stream that the frames are made from, if there is just one. */

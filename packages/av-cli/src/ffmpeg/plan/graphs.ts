@@ -13,6 +13,7 @@ import { readTextFile } from '../options/text-file.js';
 import { type Context, type InputStream, label, type OutputFile } from './context.js';
 import { filterDevice } from './hardware.js';
 import { trimFilters } from './range.js';
+import { withCleanSubtitles } from './subtitle-filters.js';
 
 /** The picture of a PAL disc, which is what subtitles with no size and no video were most likely made for. */
 const DEFAULT_CANVAS: [number, number] = [720, 576];
@@ -22,8 +23,8 @@ export async function planComplexGraphs(context: Context): Promise<void> {
   const { globals, graphs, pads } = context;
   const settings = [...globals.all('filter_complex'), ...globals.all('filter_complex_script')];
   for (const { name, value, typed } of globals.list.filter((setting) => settings.includes(setting))) {
-    const text = name === 'filter_complex' ? value : readTextFile(value, typed);
-    const open = await inspectGraph(text);
+    const text = name === 'filter_complex' ? value : readTextFile(context.command, value, typed);
+    const open = await inspectGraph(await withCleanSubtitles(context, text));
     const sources = open.inputs.map((pad) => ({ stream: use(findSource(context, pad)), filter: pad.filter }));
     for (const [output, pad] of open.outputs.entries())
       pads.push({ ...pad, graph: graphs.length, output, sources, isUsed: false });

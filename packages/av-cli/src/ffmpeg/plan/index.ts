@@ -6,6 +6,7 @@ import type { Context } from './context.js';
 import { planComplexGraphs } from './graphs.js';
 import { finishInput, planInput, synchronizeInputs } from './inputs.js';
 import { planOutput } from './outputs.js';
+import { checkTextInputs } from './text-inputs.js';
 import { reportUnusedOptions } from './unused.js';
 
 /** Opens the inputs, checks the whole command, and returns its plan. */
@@ -22,6 +23,7 @@ export async function planCommand(context: Context, { inputs, outputs }: Argumen
     throw usageError(
       `Output [${loose.label}] of filter ${loose.filter} is not connected. Use it with -map '[${loose.label}]'`,
     );
+  checkTextInputs(context);
   for (const input of context.inputs) finishInput(context, input);
   reportUnusedOptions(context);
   return {

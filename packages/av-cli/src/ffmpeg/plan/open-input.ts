@@ -1,5 +1,6 @@
 import {
   createError,
+  expectWholeText,
   getDecoder,
   getInputFormat,
   type InputDescription,
@@ -12,6 +13,7 @@ import {
 } from 'av-convert/internal';
 import type { LibraryOptions } from '../../common/library-options.js';
 import type { Settings } from '../../common/setting.js';
+import { textOptionsOf, warnOfText } from '../../common/text.js';
 import type { FileArguments } from '../options/parse.js';
 import type { Context } from './context.js';
 
@@ -53,11 +55,12 @@ function forcedDecoders(settings: Settings): string[] {
 }
 
 export async function openInput(
-  { command: { io, log }, cleanUps }: Context,
+  { command, globals, cleanUps }: Context,
   { url, settings }: FileArguments,
   library: LibraryOptions,
   decoderOptions: (stream: StreamDescription, header: InputDescription) => PlanOptions,
 ): Promise<{ opened: OpenedInput; plan: PlanInput }> {
+  const { io, log } = command;
   const format = settings.get('f')?.value;
   const options = formatOptions(settings, library, format);
   const plan = {
@@ -70,6 +73,8 @@ export async function openInput(
   const source: InputSource = isStandardInput(url) && !io.isProcess ? givenStdin(io.stdin) : { url };
   const opened = await openSource(source, {
     ...plan,
+    ...textOptionsOf(command),
+    keepsCodePage: library.isCodecOption('sub_charenc'),
     // Without it, a transport stream shows only the programs that come first.
     options: { scan_all_pmts: '1', ...options },
     streamOptions: decoderOptions,
@@ -77,6 +82,8 @@ export async function openInput(
     signal: io.signal,
   });
   cleanUps.push(() => opened.handle.close());
+  if (opened.text) warnOfText(command, url, opened.text);
+  if (globals.flag('xerror')) expectWholeText(opened.text, url);
   for (const name of opened.unusedOptions.filter((unused) => unused in options)) {
     const isAlsoCodecOption = library.isCodecOption(name);
     if (!isAlsoCodecOption) {

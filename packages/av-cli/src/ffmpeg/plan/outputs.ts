@@ -85,7 +85,7 @@ function expand({ inputs, command }: Context, settings: readonly Setting[]): Set
       expanded.push(...implied.filter(({ name }) => ROWS.has(name)));
     } else if (/^[vasf]pre$/.test(setting.name)) {
       const codec = expanded.findLast(({ name, specifier }) => name === 'c' && specifier === setting.name.charAt(0));
-      expanded.push(...expandPreset(setting, codec?.value, command.io.env));
+      expanded.push(...expandPreset(setting, codec?.value, command));
     } else expanded.push(setting);
     if (setting.name === 'timecode')
       expanded.push(Object.assign(toSetting('gop_timecode', setting.value), { isRead: true }));

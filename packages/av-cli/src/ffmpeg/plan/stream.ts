@@ -51,7 +51,7 @@ export function addStream(context: Context, output: OutputFile, feed: Feed): voi
   const encoder = chooseEncoder(request);
   const preset = encoder && settings.get('pre');
   const options = {
-    ...(preset && readEncoderPreset(preset, encoder.name, context.command.io.env)),
+    ...(preset && readEncoderPreset(preset, encoder.name, context.command)),
     ...output.library.forCodec('encoding', type, encoder, selects),
   };
   const plan: PlanStream = {
