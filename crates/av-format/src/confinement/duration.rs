@@ -30,7 +30,9 @@ impl DurationCap {
     }
 
     pub fn check_stated(&self, demuxer: &Demuxer) -> Result<()> {
-        if demuxer.is_duration_estimated() { Ok(()) } else { self.check(demuxer.raw().duration) }
+        // In MP4, a length of all ones means that the writer did not know it.
+        let is_unknown = demuxer.streams().any(|stream| stream.duration() == Some(u32::MAX.into()));
+        if is_unknown || demuxer.is_duration_estimated() { Ok(()) } else { self.check(demuxer.raw().duration) }
     }
 
     pub fn note_seek(&mut self) {

@@ -134,6 +134,13 @@ describe('duration', () => {
     }
   });
 
+  test('is measured where an MP4 marks it as unknown', async () => {
+    const bytes = await readFile(await made('a.mp4', '-f lavfi -i color=s=32x32:d=2:r=5 -movflags empty_moov'));
+    bytes.writeUInt32BE(2 ** 32 - 1, bytes.indexOf('mdhd') + 20);
+    await expect(copy(bytes, 3)).resolves.toBeDefined();
+    await expect(copy(bytes, 1)).rejects.toMatchObject(over('maxDuration'));
+  });
+
   test('does not count a late start', async () => {
     await expect(copy(await fixture('late.ts'), 5)).resolves.toBeDefined();
   });
