@@ -1,4 +1,4 @@
-use crate::context::{CodecContext, received};
+use crate::context::{CodecContext, blame, received};
 use crate::{Codec, CodecParameters, Packet, SideData, Subtitle, compat};
 use av_util::hardware::Device;
 use av_util::limits::Untrusted;
@@ -70,7 +70,7 @@ impl Decoder {
         if let Some((rules, watch)) = &self.untrusted {
             watch.take().map_or(Ok(()), |size| rules.check_picture(size))?;
         }
-        outcome
+        outcome.map_err(|error| blame(error, Code::InvalidData))
     }
 
     pub(crate) fn choose(named: Option<Codec>, parameters: &CodecParameters) -> Result<Codec> {

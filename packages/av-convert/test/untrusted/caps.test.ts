@@ -29,6 +29,8 @@ describe('every function', () => {
     probe: (file, _, options) => probe(file, { ...options, measure: true }),
     convert: (file, folder, options) =>
       convert(file, join(folder, 'a.mp4'), { ...options, video: { bitRate: '50k', twoPass: true } }),
+    chunks: (file, folder, options) =>
+      convert(file, join(folder, 'a.mp4'), { ...options, chunks: 2, video: { codec: 'libx264' } }),
     cut: (file, folder, options) => jobs.cut(file, join(folder, 'a.mp4'), { ...options, from: 1.4, to: 3.4 }),
     join: (file, folder, options) => jobs.join([file, file], join(folder, 'a.mp4'), options),
     thumbnail: (file, folder, options) => jobs.thumbnail(file, join(folder, 'a.png'), options),
