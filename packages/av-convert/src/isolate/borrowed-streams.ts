@@ -22,6 +22,14 @@ export function borrowedSource({ files, open, next, release }: SourceFunctions):
       unawaited(open());
       return reader;
     },
+    async *[Symbol.asyncIterator]() {
+      await open();
+      try {
+        for (let bytes = await next(); bytes; bytes = await next()) yield bytes;
+      } finally {
+        unawaited(release());
+      }
+    },
   };
 }
 

@@ -21,12 +21,15 @@ type Work = Job<unknown> | Promise<unknown>;
 const cap = new BigInt64Array(new SharedArrayBuffer(8));
 const workerData: WatchdogData = { cap, parent: Number(process.argv[2]) };
 const watchdog = new Worker(new URL('./isolated-watchdog.js', import.meta.url), { workerData, env: {} });
-const [library]: [Record<string, (...args: unknown[]) => Work>, ...unknown[]] = await Promise.all([
-  import(new URL('./index.js', import.meta.url).href),
+const load = (entry: string) => import(new URL(entry, import.meta.url).href);
+const [index, internal] = await Promise.all([
+  load('./index.js'),
+  load('./internal.js'),
   once(watchdog, 'message'),
   // When the machine runs out of memory, Linux should end this process before its parent.
   process.platform === 'linux' && writeFile('/proc/self/oom_score_adj', '1000').catch(() => {}),
 ]);
+const library: Record<string, (...args: unknown[]) => Work> = { ...internal, ...index };
 
 function send(message: ToParent): Promise<void> {
   return new Promise((resolve) => process.send?.(message, () => resolve()));
