@@ -3,12 +3,20 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { convert, packageMedia, probe, spriteSheet } from 'av-convert';
-import { fixture, tempFolder } from 'test-support';
+import { ffmpeg, fixture, tempFolder } from 'test-support';
 import { expect, onTestFinished, test } from 'vitest';
 
 test('a language adds nothing to a playlist or a manifest', async () => {
   const [folder, language] = [tempFolder(), 'a"><Added/> name:Added\n#Added'];
-  await convert(await fixture('beep.wav'), `${folder}/in.mka`, { audio: { language }, to: 0.5 });
+  await ffmpeg([
+    '-i',
+    await fixture('beep.wav'),
+    '-t',
+    '0.5',
+    '-metadata:s',
+    `language=${language}`,
+    `${folder}/in.mka`,
+  ]);
   expect((await probe(`${folder}/in.mka`)).audio.language).toBe(language);
   await convert(`${folder}/in.mka`, `${folder}/out.mpd`, { audio: { codec: 'aac' } });
   await packageMedia(`${folder}/in.mka`, `${folder}/hls`);
