@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tools/*
 
-# Its binary comes as an optional dependency; the script only swaps in a faster launcher.
+# Their binaries come as optional dependencies, so their scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract

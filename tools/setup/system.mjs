@@ -12,6 +12,9 @@ const DEBIAN_TO_TEST = ['ffmpeg', 'xvfb', 'fonts-dejavu-core', 'chromium', 'fore
 /** SDL, a keyboard and mouse for the player's tests, and what xvfb-run needs in its benchmark. */
 const DEBIAN_TO_PLAY = ['libsdl2-dev', 'xdotool', 'xauth'];
 
+/** The queue that av-cluster's tests and benchmark start for themselves, and what makes their TLS certificate. */
+const DEBIAN_TO_QUEUE = ['redis-server', 'openssl'];
+
 const HOW_TO_INSTALL = `Install FFmpeg 5.1 or later with its headers, a C compiler, libclang and pkg-config:
   Debian, Ubuntu  apt-get install ${DEBIAN_TO_BUILD.join(' ')}
   Fedora          dnf install gcc pkgconf clang-devel ffmpeg-devel (from RPM Fusion)
@@ -21,11 +24,15 @@ const HOW_TO_INSTALL = `Install FFmpeg 5.1 or later with its headers, a C compil
 
 export function installSystemPackages() {
   if (!hasApt()) {
-    if (!attempt('ffmpeg', ['-version'])) say('The tests need the ffmpeg and ffprobe commands, and Xvfb on Linux.');
+    if (!attempt('ffmpeg', ['-version']))
+      say('The tests need the ffmpeg and ffprobe commands, redis-server, and Xvfb on Linux.');
     return;
   }
   try {
-    aptInstall([...DEBIAN_TO_BUILD, ...DEBIAN_TO_TEST, ...DEBIAN_TO_PLAY], 'to build and test with');
+    aptInstall(
+      [...DEBIAN_TO_BUILD, ...DEBIAN_TO_TEST, ...DEBIAN_TO_PLAY, ...DEBIAN_TO_QUEUE],
+      'to build and test with',
+    );
   } catch (error) {
     // What is missing may be needed only by tests; `checkToolchain` decides whether a build can go on.
     say(error.message);

@@ -10,7 +10,8 @@ import {
   PRESET_FORMATS,
 } from 'av-convert/internal';
 import { describeFailure, type Failure, printFailure } from './failure.js';
-import { isInterrupted, type JobFlags, printResult, sourceOf, watchJob } from './job.js';
+import { isInterrupted, printResult, sourceOf, watchJob } from './job.js';
+import type { QueueFlags, Submit, Submitter } from './queue.js';
 import { printable, toJson } from './terminal.js';
 
 /** What lies beside media in a folder, and is not meant by "convert this folder". */
@@ -71,12 +72,30 @@ async function listTasks(
   }));
 }
 
-/** Converts files one after another into a folder. It goes on past a failure, and lists the failures at the end. */
+interface Outcome {
+  input: string;
+  output: string;
+  /** Of a queued job. */
+  id?: string;
+  result?: JobResult;
+  error?: Failure;
+}
+
+interface Queueing {
+  submitter: Submitter;
+  submitOf(input: string, output: string): Submit;
+}
+
+/**
+ * Converts files into a folder: one after another, or all at once through a queue. It goes on past a failure, and
+ * lists the failures at the end.
+ */
 export async function convertBatch(
   inputs: readonly string[],
   folder: string,
-  flags: JobFlags,
+  flags: QueueFlags,
   options: ConvertOptions,
+  queueing?: Queueing,
 ): Promise<void> {
   if (!(await isFolder(folder)) && guessOutputFormat(basename(folder)) && !folder.endsWith('/')) {
     throw createError(
@@ -86,27 +105,42 @@ export async function convertBatch(
   }
   const tasks = await listTasks(inputs, folder, extensionOf(options));
   if (tasks.length === 0) throw createError('not-found', `There is no media in ${inputs.join(', ')}`);
-  const outcomes: { input: string; output: string; result?: JobResult; error?: Failure }[] = [];
+  const all: Outcome[] = tasks;
   const taken = new Set(tasks.map(({ input }) => resolve(input)));
-  for (const [index, { input, output }] of tasks.entries()) {
-    if (isInterrupted) break;
-    if (!flags.quiet) process.stderr.write(`[${index + 1}/${tasks.length}] ${printable(input)}\n`);
-    try {
-      if (taken.has(resolve(output)))
-        throw createError('already-exists', `'${output}' is an input or an earlier output of this batch`);
-      taken.add(resolve(output));
-      const unmake = await makeFolder(dirname(output));
-      const result = await watchJob(flags, (common) =>
-        convert(sourceOf(input), output, { ...options, ...common }),
-      ).finally(unmake);
-      if (!flags.json) printResult(flags, result);
-      outcomes.push({ input, output, result });
-    } catch (thrown) {
-      const error = describeFailure(thrown);
-      if (!flags.quiet) printFailure(error);
-      outcomes.push({ input, output, error });
+  const unmakes: (() => Promise<void>)[] = [];
+  const forEachLeft = async (step: (outcome: Outcome) => Promise<void>) => {
+    for (const [index, outcome] of all.entries()) {
+      if (isInterrupted) break;
+      if (outcome.error) continue;
+      if (!flags.quiet) process.stderr.write(`[${index + 1}/${tasks.length}] ${printable(outcome.input)}\n`);
+      try {
+        await step(outcome);
+        if (outcome.result && !flags.json) printResult(flags, outcome.result);
+      } catch (thrown) {
+        outcome.error = describeFailure(thrown);
+        if (!flags.quiet) printFailure(outcome.error);
+      }
     }
+  };
+  await forEachLeft(async (outcome) => {
+    const { input, output } = outcome;
+    if (taken.has(resolve(output)))
+      throw createError('already-exists', `'${output}' is an input or an earlier output of this batch`);
+    taken.add(resolve(output));
+    unmakes.unshift(await makeFolder(dirname(output)));
+    if (queueing) outcome.id = await queueing.submitter.submit(queueing.submitOf(input, output));
+    else
+      outcome.result = await watchJob(flags, (common) => convert(sourceOf(input), output, { ...options, ...common }));
+    if (flags.detach && !flags.json) process.stdout.write(`${outcome.id}\n`);
+  });
+  if (queueing && !flags.detach) {
+    await forEachLeft(async (outcome) => {
+      outcome.result = await queueing.submitter.wait(outcome.id ?? '');
+    });
   }
+  // Only those that stayed empty go. A worker makes again what it needs.
+  for (const unmake of unmakes) await unmake();
+  const outcomes = all.filter(({ id, result, error }) => id ?? result ?? error);
   if (flags.json) process.stdout.write(toJson(outcomes));
   const failed = outcomes.filter(({ error }) => error);
   if (failed.length === 0) return;

@@ -8,13 +8,16 @@ const CLEAR_LINE = '\r\x1b[K';
 /** Shows a job's progress on standard error: one line that is redrawn on a terminal, a line now and then elsewhere. */
 export class ProgressDisplay {
   readonly #isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  readonly #started = performance.now();
-  #printedAt = this.#started;
+  #first: { fraction: number; at: number } | undefined;
+  #printedAt = performance.now();
   #isDrawn = false;
 
   show({ time, fraction, bytes, speed }: Progress): void {
     const now = performance.now();
-    const left = fraction ? (((now - this.#started) / 1000) * (1 - fraction)) / fraction : undefined;
+    // A job that is attached to or resumed does not start from nothing.
+    if (fraction !== undefined) this.#first ??= { fraction, at: now };
+    const gained = (fraction ?? 0) - (this.#first?.fraction ?? 0);
+    const left = fraction && gained > 0 ? (((now - (this.#first?.at ?? now)) / 1000) * (1 - fraction)) / gained : undefined;
     const text = [
       fraction !== undefined && `${Math.floor(fraction * 100)}%`.padStart(4),
       clock(time),

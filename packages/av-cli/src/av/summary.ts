@@ -5,6 +5,7 @@ import { paint, printable, table, withUnit } from './terminal.js';
 const MOST_FILES_NAMED = 4;
 
 function shortPath(file: string): string {
+  if (!isAbsolute(file)) return printable(file);
   const near = relative('.', file);
   return printable(near.startsWith('..') || isAbsolute(near) ? file : near);
 }
@@ -15,6 +16,13 @@ function headline({ files, size, stopped, plans }: JobResult): string {
   const names = files.length > MOST_FILES_NAMED ? `${files.length} files` : files.map(shortPath).join(', ');
   const amount = size === undefined || files.length > 1 ? '' : ` (${withUnit(size, 'B')})`;
   return `${stopped ? 'Stopped early. ' : ''}Wrote ${names || 'the output'}${amount}`;
+}
+
+function chunkLine({ chunks = [] }: JobResult): string[] {
+  const video = chunks.filter(({ type }) => type === 'video');
+  if (video.length === 0) return [];
+  const reused = video.filter((chunk) => chunk.reused).length;
+  return [`  ${video.length} ${video.length === 1 ? 'chunk' : 'chunks'}${reused > 0 ? `, ${reused} reused` : ''}`];
 }
 
 /** What a job did, for people. */
@@ -32,5 +40,5 @@ export function summarize(result: JobResult, stream: NodeJS.WriteStream): string
     const place = index === undefined ? '' : `${label(input, index)}: `;
     return `  ${paint(stream, kind === 'changed' ? 'dim' : 'yellow', `${kind}:`)} ${place}${printable(message)}`;
   });
-  return `${[paint(stream, 'bold', headline(result)), ...table(rows), ...notes].join('\n')}\n`;
+  return `${[paint(stream, 'bold', headline(result)), ...table(rows), ...chunkLine(result), ...notes].join('\n')}\n`;
 }

@@ -7,13 +7,15 @@ import type {
   VideoSettings,
 } from 'av-convert';
 import { type Command, Option } from 'commander';
-import { type JobFlags, sourceOf } from '../job.js';
+import { sourceOf } from '../job.js';
+import type { QueueFlags } from '../queue.js';
 import { decimal, ifAny, integer, numberOrWord, pairs, streamSelector } from '../values.js';
 
 type Pairs = Record<string, string>;
 
 export interface ConvertFlags
-  extends JobFlags,
+  extends QueueFlags,
+    Pick<ConvertOptions, 'chunks' | 'workFolder' | 'concurrency'>,
     Pick<ConvertOptions, 'preset' | 'format' | 'from' | 'to' | 'targetSize' | 'textEncoding' | 'coverArt' | 'chapters'>,
     Pick<
       VideoSettings,
@@ -114,7 +116,13 @@ export function addConvertOptions(command: Command): Command {
     .option('--default-subtitles', 'have players choose them')
     .option('--forced-subtitles', 'have players always show them')
     .option('--burn-subtitles', 'draw them into the picture')
-    .option('--no-subtitles', 'leave out subtitles');
+    .option('--no-subtitles', 'leave out subtitles')
+    .optionsGroup('Long jobs:')
+    .option('--chunks <count>', 'encode in so many parts, side by side; the same command resumes it', integer)
+    .option('--work-folder <folder>', 'where finished chunks wait (default: beside the output)')
+    .addOption(
+      new Option('--concurrency <count>', 'how many chunks to encode at once').argParser(integer).conflicts('queue'),
+    );
 }
 
 export function toConvertOptions(flags: ConvertFlags): ConvertOptions {
@@ -148,6 +156,7 @@ export function toConvertOptions(flags: ConvertFlags): ConvertOptions {
   // biome-ignore format: a table
   return {
     preset, format, from, to, targetSize, textEncoding, coverArt, chapters,
+    chunks: flags.chunks, workFolder: flags.workFolder, concurrency: flags.concurrency,
     streams: flags.map,
     formatOptions: flags.formatOption,
     tags: flags.tags && Object.fromEntries(Object.entries(flags.tag ?? {}).map(([key, value]) => [key, value || null])),

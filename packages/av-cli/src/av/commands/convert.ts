@@ -2,6 +2,7 @@ import { type ConvertOptions, convert } from 'av-convert';
 import type { Command } from 'commander';
 import { convertBatch, isBatch } from '../batch.js';
 import { addExamples, addJobOptions, destinationOf, runJob, sourceOf } from '../job.js';
+import { addQueueOptions, isQueued, placeOf, runQueued, type Submit, Submitter } from '../queue.js';
 import { addConvertOptions, type ConvertFlags, toConvertOptions } from './convert-options.js';
 
 export function define(command: Command): void {
@@ -12,12 +13,24 @@ export function define(command: Command): void {
       '<files...>',
       'the input and the output: a path, a URL, or -. With several inputs or a folder, the output is a folder',
     );
-  addJobOptions(addConvertOptions(command)).action(async (files: string[], flags: ConvertFlags) => {
+  addJobOptions(addQueueOptions(addConvertOptions(command))).action(async (files: string[], flags: ConvertFlags) => {
     const [inputs, output] = [files.slice(0, -1), files.at(-1) ?? ''];
     const [input] = inputs;
     if (input === undefined) return command.error('error: give an input and an output');
     const options: ConvertOptions = toConvertOptions(flags);
-    if (await isBatch(inputs, output)) await convertBatch(inputs, output, flags, options);
+    const isMany = await isBatch(inputs, output);
+    if (isMany && files.some((file) => /^s3:\/\//i.test(file))) {
+      return command.error('error: with s3://, give one input file and one output file');
+    }
+    if (isQueued(flags)) {
+      const workFolder = flags.workFolder === undefined ? undefined : placeOf(String(flags.workFolder));
+      const submitOf =
+        (from: string, to: string): Submit =>
+        (queue, common) =>
+          queue.convert(placeOf(from), placeOf(to), { ...options, ...common, workFolder });
+      if (!isMany) return await runQueued(flags, submitOf(input, output));
+      await Submitter.run(flags, (submitter) => convertBatch(inputs, output, flags, options, { submitter, submitOf }));
+    } else if (isMany) await convertBatch(inputs, output, flags, options);
     else await runJob(flags, (common) => convert(sourceOf(input), destinationOf(output), { ...options, ...common }));
   });
   addExamples(command, [
@@ -27,5 +40,7 @@ export function define(command: Command): void {
     'av convert clip.mov small.mp4 --target-size 25MB',
     'av convert clip.mov clip.gif --preset gif --from 1:05 --to 1:08',
     'av convert holiday/ web/ --preset web',
+    'av convert film.mkv film.webm --chunks 16',
+    'av convert film.mkv film.webm --chunks 100 --queue redis://queue.internal',
   ]);
 }

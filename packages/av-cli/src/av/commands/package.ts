@@ -1,9 +1,10 @@
 import { type PackageOptions, packageMedia, type RenditionSettings, type Speed } from 'av-convert';
 import { type Command, Option } from 'commander';
-import { addExamples, addJobOptions, type JobFlags, runJob, sourceOf } from '../job.js';
+import { addExamples, addJobOptions, runJob, sourceOf } from '../job.js';
+import { addQueueOptions, isQueued, placeOf, type QueueFlags, runQueued } from '../queue.js';
 import { integer, listOf } from '../values.js';
 
-interface Flags extends JobFlags, Pick<PackageOptions, 'hls' | 'dash' | 'segmentDuration' | 'segmentFormat'> {
+interface Flags extends QueueFlags, Pick<PackageOptions, 'hls' | 'dash' | 'segmentDuration' | 'segmentFormat'> {
   heights?: RenditionSettings[];
   videoCodec?: string;
   speed?: Speed;
@@ -32,23 +33,16 @@ export function define(command: Command): void {
     )
     .option('--audio-bitrate <rate>', 'such as 96k')
     .option('--no-audio', 'leave out audio');
-  addJobOptions(command).action(async (input: string, folder: string, flags: Flags) => {
+  addJobOptions(addQueueOptions(command)).action(async (input: string, folder: string, flags: Flags) => {
     const { hls, dash, segmentDuration, segmentFormat, heights: renditions } = flags;
-    const streams = {
-      video: { codec: flags.videoCodec, speed: flags.speed },
-      audio: flags.audio && { bitRate: flags.audioBitrate },
-    };
-    await runJob(flags, (common) =>
-      packageMedia(sourceOf(input), folder, {
-        ...common,
-        ...streams,
-        hls,
-        dash,
-        segmentDuration,
-        segmentFormat,
-        renditions,
-      }),
-    );
+    const video = { codec: flags.videoCodec, speed: flags.speed };
+    const audio = flags.audio && { bitRate: flags.audioBitrate };
+    const options: PackageOptions = { video, audio, hls, dash, segmentDuration, segmentFormat, renditions };
+    if (isQueued(flags)) {
+      await runQueued(flags, (queue, common) =>
+        queue.packageMedia(placeOf(input), placeOf(folder), { ...common, ...options }),
+      );
+    } else await runJob(flags, (common) => packageMedia(sourceOf(input), folder, { ...common, ...options }));
   });
   addExamples(command, [
     'av package film.mkv public/film',
