@@ -17,7 +17,8 @@ export class ProgressDisplay {
     // A job that is attached to or resumed does not start from nothing.
     if (fraction !== undefined) this.#first ??= { fraction, at: now };
     const gained = (fraction ?? 0) - (this.#first?.fraction ?? 0);
-    const left = fraction && gained > 0 ? (((now - (this.#first?.at ?? now)) / 1000) * (1 - fraction)) / gained : undefined;
+    const left =
+      fraction && gained > 0 ? (((now - (this.#first?.at ?? now)) / 1000) * (1 - fraction)) / gained : undefined;
     const text = [
       fraction !== undefined && `${Math.floor(fraction * 100)}%`.padStart(4),
       clock(time),

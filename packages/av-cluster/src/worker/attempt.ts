@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import type { Job, JobOptions } from 'av-convert';
-import { createError, expectSignal, type PieceSource, onAbort } from 'av-convert/internal';
+import { createError, expectSignal, onAbort, type PieceSource } from 'av-convert/internal';
 import type { Job as BullJob } from 'bullmq';
 import type { TaskProgress } from '../jobs/format.js';
 import { type Verdict, VerdictKey } from '../jobs/verdict.js';
