@@ -1,3 +1,6 @@
+#[cfg(target_arch = "x86_64")]
+mod fast_rgb;
+
 use crate::{Code, Color, ColorRange, ColorSpace, Context, Dictionary, Error, Frame, MediaType, PixelFormat};
 use crate::{Rational, Result, Transform, check, options};
 use ffmpeg_sys_the_third as sys;
@@ -26,6 +29,8 @@ pub struct ScalerSettings {
 pub struct Scaler {
     settings: ScalerSettings,
     context: Option<SwsContext>,
+    #[cfg(target_arch = "x86_64")]
+    fast: Option<fast_rgb::FastRgb>,
     ready: Option<Frame>,
 }
 
@@ -73,7 +78,13 @@ impl Scaler {
         if !settings.options.is_empty() {
             allocate(&settings.options)?;
         }
-        Ok(Self { settings, context: None, ready: None })
+        Ok(Self {
+            #[cfg(target_arch = "x86_64")]
+            fast: fast_rgb::FastRgb::for_options(&settings.options),
+            settings,
+            context: None,
+            ready: None,
+        })
     }
 
     /// Scales with a scaler that recent calls have set up, if there is one.
@@ -145,6 +156,10 @@ impl Scaler {
 
     fn convert(&mut self, frame: &Frame, from: Picture, to: Picture) -> Result<Frame> {
         let mut scaled = frame.unset_picture(to.format, to.width, to.height)?;
+        #[cfg(target_arch = "x86_64")]
+        if self.fast.as_mut().is_some_and(|fast| fast.convert(frame, from, &mut scaled, to).is_some()) {
+            return Ok(scaled);
+        }
         let context = match self.context.take().filter(|context| context.pictures == Some((from, to))) {
             Some(context) => context,
             None => configure(&self.settings.options, from, to)?,

@@ -105,7 +105,7 @@ impl Frame {
     }
 
     /// Up to `len` bytes of a plane.
-    fn plane_view(&self, plane: usize, len: usize) -> Result<View> {
+    pub(crate) fn plane_view(&self, plane: usize, len: usize) -> Result<View> {
         // SAFETY: FFmpeg only reads the frame, and finds a buffer only for a plane that exists.
         unsafe {
             let buffer = sys::av_frame_get_plane_buffer(self.0.as_ptr(), plane as i32);
