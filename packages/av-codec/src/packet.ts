@@ -13,6 +13,7 @@ import {
   toBytes,
   toTimestamp,
 } from 'av-util/internal';
+import { ShelvedPacket } from './packet-shelf.js';
 import { toSideData } from './side-data.js';
 
 export interface PacketInit extends TimingInit {
@@ -27,8 +28,9 @@ export let wrapPacket: (packet: NativePacket) => Packet;
 
 /** What Rust takes as a `&NativePacket`. Throws unless `packet` is an open packet. */
 export function unwrapPacket(packet: unknown): NativePacket {
-  if (packet instanceof Packet) return nativeOf(packet);
-  throw invalidArgument('packet', 'a Packet', packet);
+  if (!(packet instanceof Packet)) throw invalidArgument('packet', 'a Packet', packet);
+  const held = nativeOf<NativePacket | ShelvedPacket>(packet);
+  return held instanceof ShelvedPacket ? held.native : held;
 }
 
 /** A piece of coded data: usually one picture, a run of samples or one subtitle. */

@@ -14,11 +14,19 @@ const MAX_LOOKAHEAD_BYTES: usize = 64 << 20;
 /// The first step back after a seek that landed too late, in microseconds.
 const FIRST_STEP_BACK: i64 = 1_000_000;
 
+/// No codec holds a frame back for more packets than this.
+pub(super) const DEEPEST_REORDERING: usize = 32;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Start {
     Beginning,
     /// The last key frame at or before that tick.
     KeyFrame {
+        stream: usize,
+        target: i64,
+    },
+    /// The same, or an earlier one if that is needed for every frame from there on to be decoded.
+    BeforeFrame {
         stream: usize,
         target: i64,
     },
@@ -81,10 +89,11 @@ impl Feed {
         self.ahead.clear();
         match (start, &mut self.supply) {
             (Start::Beginning, _) => self.rewind(),
-            (Start::KeyFrame { stream, target }, Supply::Shared(shared)) => {
+            (Start::KeyFrame { stream, target } | Start::BeforeFrame { stream, target }, Supply::Shared(shared)) => {
                 shared.seek(Seek::at_or_before(Some(stream), target))
             }
             (Start::KeyFrame { stream, target }, Supply::Own(_)) => self.seek_key(stream, target).map(drop),
+            (Start::BeforeFrame { stream, target }, Supply::Own(_)) => self.seek_safe_key(stream, target).map(drop),
             (Start::Seek(seek), Supply::Shared(shared)) => shared.seek(seek),
             (Start::Seek(seek), Supply::Own(lease)) => {
                 lease.seek(seek)?.map_err(|error| {
@@ -135,6 +144,37 @@ impl Feed {
         self.skip_to_key_after(stream, target, first)
     }
 
+    /// As `seek_key`, but to a key frame from which the stream's last frames come out too.
+    pub(super) fn seek_safe_key(&mut self, stream: usize, target: i64) -> Result<Option<i64>> {
+        let mut found = self.seek_key(stream, target)?;
+        while let Some(key) = found
+            && self.is_too_late_to_start(stream)?
+        {
+            found = self.seek_key(stream, key.saturating_sub(1))?;
+        }
+        Ok(found)
+    }
+
+    /// H.264's decoder, started at an open group of pictures, drops those that it took in before it showed the first
+    /// and still holds when the stream ends.
+    pub(super) fn is_too_late_to_start(&mut self, stream: usize) -> Result<bool> {
+        let parameters = &self.input.stream(stream)?.parameters;
+        if !parameters.codec().is("h264") || parameters.video_delay() == 0 || !self.input.is_repeatable() {
+            return Ok(false);
+        }
+        let (mut count, mut position, mut bytes) = (0, 0, 0);
+        while count <= DEEPEST_REORDERING && bytes < MAX_LOOKAHEAD_BYTES {
+            if position == self.ahead.len() {
+                let Some(packet) = self.fetch()? else { return Ok(true) };
+                self.ahead.push_back(packet);
+            }
+            let packet = &self.ahead[position];
+            count += usize::from(packet.stream_index() == stream);
+            (position, bytes) = (position + 1, bytes + packet.data().len() + size_of::<Packet>());
+        }
+        Ok(false)
+    }
+
     /// Reads ahead to `target`. If a key frame at or before it turns up, drops all before the last such, and returns
     /// its time.
     pub(super) fn skip_to_key(&mut self, stream: usize, target: i64) -> Result<Option<i64>> {
@@ -178,6 +218,19 @@ impl Feed {
     /// The packets that `skip_to_key` has seen and `read` has not.
     pub(super) fn upcoming(&self) -> impl Iterator<Item = &Packet> {
         self.ahead.iter()
+    }
+
+    /// For ticks in rising order, the key frame before each as far as the index tells. It leaves the feed anywhere.
+    pub(super) fn indexed_keys(&mut self, stream: usize, ticks: &[i64]) -> Result<Vec<Option<i64>>> {
+        let (Supply::Own(lease), Some(&last), false) =
+            (&mut self.supply, ticks.last(), self.input.format.allows_discontinuities())
+        else {
+            return Ok(vec![None; ticks.len()]);
+        };
+        // Some formats read or make their index only when they seek.
+        let is_indexed = lease.seek(Seek::at_or_before(Some(stream), last))?.is_ok();
+        let indexed = lease.demuxer().filter(|_| is_indexed).and_then(|demuxer| demuxer.stream(stream).ok());
+        Ok(ticks.iter().map(|&tick| indexed?.indexed_key_before(tick)).collect())
     }
 
     /// Whether to seek from `position` to a later `target`, as opposed to reading on.

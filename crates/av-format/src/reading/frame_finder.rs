@@ -81,10 +81,13 @@ impl FrameFinder {
             if pts(current) == target || self.following.as_ref().is_some_and(|next| pts(next) > target) {
                 return Ok(current.clone());
             }
-            if self.feed.skip_to_key(self.stream, target)?.is_some() {
+            let has_skipped = self.feed.skip_to_key(self.stream, target)?.is_some();
+            if has_skipped {
                 self.forget();
             }
-            if let Some(frame) = self.decode_to(target)? {
+            if !(has_skipped && self.feed.is_too_late_to_start(self.stream)?)
+                && let Some(frame) = self.decode_to(target)?
+            {
                 return Ok(frame);
             }
         }
@@ -92,7 +95,7 @@ impl FrameFinder {
         let (mut latest_key, mut step) = (target, 1_i64);
         loop {
             self.forget();
-            let key = self.feed.seek_key(self.stream, latest_key)?;
+            let key = self.feed.seek_safe_key(self.stream, latest_key)?;
             match (self.decode_to(target)?, key) {
                 (Some(frame), _) => return Ok(frame),
                 (None, Some(key)) => (latest_key, step) = (key.saturating_sub(step), step.saturating_mul(16)),
@@ -101,6 +104,12 @@ impl FrameFinder {
         }
         self.decoder.check_decoded()?;
         self.following.clone().ok_or_else(|| past_the_end(&self.feed.input, "frame".into(), "its start".into()))
+    }
+
+    /// For ticks in rising order, the key frame before each as far as the index tells.
+    pub(super) fn indexed_keys(&mut self, ticks: &[i64]) -> Result<Vec<Option<i64>>> {
+        self.forget();
+        self.feed.indexed_keys(self.stream, ticks)
     }
 
     fn cover_art(&mut self) -> Result<Frame> {

@@ -1,14 +1,12 @@
 //! The picture with a given number, counted as a full decode would count it.
 
 use super::decoding::TrackDecoder;
+use super::feed::DEEPEST_REORDERING;
 use super::frame_finder::{is_interlaced, past_the_end};
 use super::{Feed, FrameFinder, Input};
 use av_codec::{CodecParameters, DecoderSettings, Packet};
 use av_util::{Frame, Interrupt, Result};
 use std::sync::Arc;
-
-/// No codec holds a frame back for more packets than this.
-const DEEPEST_REORDERING: usize = 32;
 
 /// Numbers frames by their packets where that is sound, and otherwise by decoding from the start.
 pub struct FrameNumbers {
@@ -47,12 +45,21 @@ impl FrameNumbers {
         Ok(Self { input, stream, settings, interrupt, table, counter: None })
     }
 
-    /// `finder` must be for the same stream.
-    pub fn at_index(&mut self, index: usize, finder: &mut FrameFinder) -> Result<Frame> {
+    /// The timestamp that the packets give a frame, where they tell.
+    pub fn tick_of(&mut self, index: usize) -> Result<Option<i64>> {
         if let Some(table) = &mut self.table
             && table.extend_past(index)?
         {
-            let Some(&pts) = table.times.get(index) else { return Err(missing(&self.input, index, table.times.len())) };
+            let tick = table.times.get(index).ok_or_else(|| missing(&self.input, index, table.times.len()))?;
+            return Ok(Some(*tick));
+        }
+        self.table = None;
+        Ok(None)
+    }
+
+    /// `finder` must be for the same stream.
+    pub fn at_index(&mut self, index: usize, finder: &mut FrameFinder) -> Result<Frame> {
+        if let Some(pts) = self.tick_of(index)? {
             let frame = finder.at_tick(pts)?;
             if frame.pts() == Some(pts) {
                 return Ok(frame);

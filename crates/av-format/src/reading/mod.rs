@@ -3,6 +3,7 @@
 //! Where the source can be opened again, each reader gets a demuxer of its own, so readers never disturb or wait for
 //! each other. Where it cannot, they share one.
 
+mod crew;
 mod damage;
 mod decoding;
 mod feed;
@@ -13,17 +14,17 @@ mod read_ahead;
 mod sample_finder;
 mod shared;
 
+pub use crew::{Crew, Target};
 pub use damage::{Damage, DamageLog};
 pub use decoding::{Decoding, Span};
 pub use feed::{Feed, Start};
-pub use frame_finder::FrameFinder;
-pub use frame_numbers::FrameNumbers;
 pub use read_ahead::ReadAhead;
 pub use sample_finder::SampleFinder;
 
 use crate::{Demuxer, InputFormat, Origin, Stream};
 use av_codec::{CodecParameters, Packet};
 use av_util::{Code, Error, Interrupt, MediaType, Rational, Result, timestamp};
+use frame_finder::FrameFinder;
 use lease::Pool;
 use shared::SharedDemuxer;
 use std::sync::Arc;

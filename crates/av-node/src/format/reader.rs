@@ -8,7 +8,7 @@ use av_codec::stream::StreamParameters;
 use av_codec::{Codec, DecoderSettings, Packet};
 use av_filter::Turner;
 use av_format::Seek;
-use av_format::reading::{Damage, DamageLog, Feed, FrameFinder, FrameNumbers, Input, SampleFinder, Start};
+use av_format::reading::{Crew, Damage, DamageLog, Feed, Input, SampleFinder, Start, Target};
 use av_util::{Code, Dictionary, Error, Frame, Interrupt, Result};
 use napi::Env;
 use napi::bindgen_prelude::ToNapiValue;
@@ -62,27 +62,18 @@ impl Position {
     }
 }
 
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "camelCase")]
-enum Wanted {
-    Time,
-    KeyFrame,
-    Index,
-}
-
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct FramesRequest {
     decode: DecodeRequest,
-    by: Wanted,
+    by: Target,
     /// Microseconds or frame numbers.
     targets: Vec<i64>,
     upright: bool,
 }
 
 struct Pictures {
-    finder: FrameFinder,
-    numbers: FrameNumbers,
+    crew: Crew,
     turner: Turner,
 }
 
@@ -120,27 +111,11 @@ impl Reading {
     fn frames(&mut self, FramesRequest { decode, by, targets, upright }: FramesRequest) -> Result<Vec<Js<Frame>>> {
         let (input, call, stream) = (&self.input, &self.call, decode.stream);
         let make = |settings| {
-            Ok(Pictures {
-                finder: FrameFinder::new(input.clone(), stream, &settings, call.clone())?,
-                numbers: FrameNumbers::new(input.clone(), stream, settings, call.clone())?,
-                turner: Turner::default(),
-            })
+            Ok(Pictures { crew: Crew::new(input.clone(), stream, settings, call.clone())?, turner: Turner::default() })
         };
-        self.pictures.with(decode, make, |Pictures { finder, numbers, turner }| {
-            let mut rising: Vec<_> = targets.into_iter().enumerate().collect();
-            rising.sort_by_key(|&(_, target)| target);
-            let mut found = Vec::new();
-            for (place, target) in rising {
-                call.check()?;
-                let frame = match by {
-                    Wanted::Time => finder.at_time(target),
-                    Wanted::KeyFrame => finder.key_at_time(target),
-                    Wanted::Index => numbers.at_index(target as usize, finder),
-                }?;
-                found.push((place, if upright { turner.upright(frame)? } else { frame }));
-            }
-            found.sort_by_key(|&(place, _)| place);
-            Ok(found.into_iter().map(|(_, frame)| Js(frame)).collect())
+        self.pictures.with(decode, make, |Pictures { crew, turner }| {
+            let found = crew.find(by, &targets)?.into_iter();
+            found.map(|frame| if upright { turner.upright(frame).map(Js) } else { Ok(Js(frame)) }).collect()
         })
     }
 }

@@ -13,6 +13,7 @@ use serde::Deserialize;
 
 use super::input::INPUT_WEIGHT;
 use super::reader::{DECODER_WEIGHT, DecodeRequest, NativeReader, Position};
+use crate::codec::PacketBatch;
 use crate::runtime::{Json, Owner, Pending, catch_panic, deferred, guard};
 use crate::util::Js;
 
@@ -35,7 +36,8 @@ struct DecodingRequest {
 }
 
 /// A frame comes with the index of its stream.
-type Piece = Either<Js<Packet>, (Js<Frame>, u32)>;
+type StreamFrame = (Js<Frame>, u32);
+type Piece = Either<Packet, StreamFrame>;
 
 type Make = Box<dyn FnMut() -> Result<Option<(Piece, usize)>> + Send>;
 
@@ -50,7 +52,7 @@ fn packets(mut feed: Feed) -> Make {
     Box::new(move || {
         Ok(feed.read()?.map(|packet| {
             let size = packet.data().len();
-            (Either::A(Js(packet)), size)
+            (Either::A(packet), size)
         }))
     })
 }
@@ -94,6 +96,12 @@ impl NativeSequence {
         owner.report_size(INPUT_WEIGHT + decoding.as_ref().map_or(0, |_| DECODER_WEIGHT));
         owner.fill(|| {
             let start = position.map_or(Ok(Start::Beginning), |position| position.start(&input))?;
+            let start = match start {
+                Start::KeyFrame { stream, target } if decoding.as_ref().is_some_and(|it| it.from.is_some()) => {
+                    Start::BeforeFrame { stream, target }
+                }
+                other => other,
+            };
             let feed = Feed::new(input, streams, start, owner.interrupt().clone());
             match decoding {
                 Some(request) => frames(feed, request),
@@ -113,11 +121,18 @@ impl NativeSequence {
     }
 
     /// At least one item, or none at the end.
-    #[napi(ts_return_type = "NativePacket[] | [NativeFrame, number][]")]
-    pub fn take(&self) -> napi::Result<Vec<Piece>> {
+    #[napi(ts_return_type = "PacketBatch | [NativeFrame, number][]")]
+    pub fn take(&self, env: &Env) -> napi::Result<Either<PacketBatch, Vec<StreamFrame>>> {
         let pieces = guard(|| self.ahead.take());
         self.work_ahead();
-        pieces
+        let (mut packets, mut frames) = (Vec::new(), Vec::new());
+        for piece in pieces? {
+            match piece {
+                Either::A(packet) => packets.push(packet),
+                Either::B(frame) => frames.push(frame),
+            }
+        }
+        if packets.is_empty() { Ok(Either::B(frames)) } else { PacketBatch::new(env, packets).map(Either::A) }
     }
 
     #[napi(ts_return_type = "Promise<void>")]

@@ -1,5 +1,5 @@
 import { type Filter, FilterGraph, filter } from 'av-filter';
-import { type Input, type InputSource, type InputStream, openInput } from 'av-format';
+import type { Input, InputSource, InputStream } from 'av-format';
 import { bestStream } from 'av-format/internal';
 import { parseTime, type Time, type VideoFrame } from 'av-util';
 import { createError, expectBoolean, expectInteger, invalidArgument, type StreamDescription } from 'av-util/internal';
@@ -35,8 +35,8 @@ export const FRAME_KEYS = [...SIZE_KEYS, ...IMAGE_KEYS, 'stream', 'keyFrame'];
 export const TIME_KEYS = ['at', 'count', 'every'];
 
 const MOST_PICTURES = 100_000;
-/** Full-size frames are held for this many times at once. */
-const BATCH = 8;
+/** Full-size frames are held for a batch of times, whose groups of pictures are decoded side by side. */
+const BATCH = { pixels: 64e6, least: 8, most: 32 };
 /** No video has fewer bits a second, so a duration that implies fewer is wrong. */
 const LEAST_BIT_RATE = 500;
 
@@ -142,18 +142,14 @@ export class FrameSource {
   }
 
   async *#decode(times: readonly number[]): AsyncGenerator<VideoFrame, void> {
-    const { control, life, options, stallTimeout } = this.#scope;
-    const timeouts = { openTimeout: stallTimeout, readTimeout: stallTimeout };
-    await using input = await openInput(this.#media.source, {
-      ...life,
-      ...timeouts,
-      ...options.input,
-      strict: options.strict,
-    });
+    const { control, options } = this.#scope;
+    await using input = await this.#scope.openInput(this.#media.source, { strict: options.strict });
     const stream = input.streams[this.#stream.index] as InputStream<'video'>;
     const decoder = alphaDecoderOf(this.#stream);
-    for (let done = 0; done < times.length && !control.isStopping; done += BATCH) {
-      const batch = times.slice(done, done + BATCH);
+    const fitting = Math.floor(BATCH.pixels / ((stream.width ?? 0) * (stream.height ?? 0)));
+    const length = Math.max(BATCH.least, Math.min(BATCH.most, fitting));
+    for (let done = 0; done < times.length && !control.isStopping; done += length) {
+      const batch = times.slice(done, done + length);
       for (const frame of await input.framesAt(batch, { stream, decoder, keyFrame: this.#settings.keyFrame })) {
         const time = Math.max(0, Math.round(((frame.time ?? 0) - input.startTime) * 1e6) / 1e6);
         // Times may repeat or go back, which filters and encoders do not allow.

@@ -1,3 +1,4 @@
+import { PacketShelf } from 'av-codec/internal';
 import { BatchSequence, closeAll, type Handle, type NativeReader, type NativeSequence, native } from 'av-util/internal';
 import type { DecodeRequest, Position } from './requests.js';
 
@@ -28,15 +29,20 @@ export class Sequences {
       await ready;
       await sequence.ready();
     };
+    let shelf: PacketShelf | undefined;
     return new BatchSequence({
       signal,
       read: async () => {
+        shelf?.tidy();
         await handle.call(wait, where);
-        const pieces = handle.callSync(() => sequence.take(), where) as Piece[];
+        const taken = handle.callSync(() => sequence.take(), where);
+        shelf = Array.isArray(taken) ? undefined : new PacketShelf(taken);
+        const pieces = (shelf?.packets ?? taken) as Piece[];
         return pieces.length > 0 ? pieces.map(wrap) : undefined;
       },
       end: (unread) => {
         closeAll(unread);
+        shelf?.tidy();
         this.#open.delete(reference);
         return sequence.close();
       },
