@@ -17,6 +17,13 @@ fn needs_protocol(settings: &DemuxerSettings) -> bool {
         || FILE_PROTOCOL_OPTIONS.iter().any(|name| settings.options.get(name).is_some())
 }
 
+/// Nobody sees the pictures that probing decodes, so they need no smoothing.
+fn with_rough_pictures(options: Option<&Dictionary>) -> Dictionary {
+    let mut options = options.cloned().unwrap_or_default();
+    options.set_default("skip_loop_filter", "all");
+    options
+}
+
 pub enum Location {
     /// As FFmpeg reads it.
     Url(String),
@@ -133,7 +140,7 @@ impl Origin {
         let probed = self
             .probe_options
             .as_ref()
-            .map_or(Ok(()), |options| demuxer.probe(|stream| options.get(stream.index()).cloned().unwrap_or_default()));
+            .map_or(Ok(()), |options| demuxer.probe(|stream| with_rough_pictures(options.get(stream.index()))));
         demuxer.interrupt().set_timeout(None);
         match probed {
             // What the header said may be enough.

@@ -46,6 +46,15 @@ pub(crate) fn take_recent_errors() -> Option<String> {
 unsafe extern "C" fn receive(context: *mut c_void, level: c_int, format: *const c_char, arguments: VaList) {
     // The upper bits carry a colour.
     let level = if level >= 0 { level & 0xff } else { level };
+    if level <= ERROR || Scope::any_may_want(level) {
+        // SAFETY: the arguments are FFmpeg's own.
+        unsafe { take_piece(context, level, format, arguments) }
+    }
+}
+
+/// It is not inlined, since making room for its buffer costs more than turning a line away.
+#[inline(never)]
+unsafe fn take_piece(context: *mut c_void, level: c_int, format: *const c_char, arguments: VaList) {
     // SAFETY: FFmpeg passes null or a live struct that starts with a class pointer.
     let scope = Scope::current().or_else(|| Scope::from_tag(unsafe { codec_tag(context) }?)).or_else(Scope::fallback);
     let scope = scope.filter(|scope| scope.wants(level));

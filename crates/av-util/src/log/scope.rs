@@ -12,6 +12,8 @@ const MAX_QUEUED_BYTES: usize = 32 << 20;
 
 static SCOPES: Mutex<BTreeMap<usize, Weak<Shared>>> = Mutex::new(BTreeMap::new());
 static FALLBACK: Mutex<Option<Weak<Shared>>> = Mutex::new(None);
+/// The most talkative level that any scope has ever had.
+static HIGHEST_LEVEL: AtomicI32 = AtomicI32::new(i32::MIN);
 static NEXT_ID: AtomicUsize = AtomicUsize::new(1);
 
 thread_local! {
@@ -51,6 +53,7 @@ impl Scope {
     /// `notify` is called, on any thread, when the queue stops being empty. It must not block.
     pub fn new(level: i32, notify: impl Fn() + Send + Sync + 'static) -> Self {
         super::install();
+        HIGHEST_LEVEL.fetch_max(level, Ordering::Relaxed);
         let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
         let shared = Arc::new(Shared { id, level: level.into(), queue: Mutex::default(), notify: Box::new(notify) });
         SCOPES.lock().insert(id, Arc::downgrade(&shared));
@@ -101,7 +104,13 @@ impl Scope {
     }
 
     pub fn set_level(&self, level: i32) {
+        HIGHEST_LEVEL.fetch_max(level, Ordering::Relaxed);
         self.0.level.store(level, Ordering::Relaxed);
+    }
+
+    /// A quick look before the scope is searched for, since demuxers trace every entry of their index.
+    pub(super) fn any_may_want(level: i32) -> bool {
+        level <= HIGHEST_LEVEL.load(Ordering::Relaxed)
     }
 
     pub fn wants(&self, level: i32) -> bool {
