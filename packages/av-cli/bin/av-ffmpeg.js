@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/av-ffmpeg.js';
+require('../dist/av-ffmpeg.cjs');

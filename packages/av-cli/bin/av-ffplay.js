@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/av-ffplay.js';
+import('../dist/av-ffplay.js');

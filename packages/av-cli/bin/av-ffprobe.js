@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/av-ffprobe.js';
+require('../dist/av-ffprobe.cjs');

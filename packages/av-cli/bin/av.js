@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/av.js';
+import('../dist/av.js');

@@ -1,4 +1,4 @@
 import { runAsProcess } from '../common/index.js';
 import { ffmpegTool } from '../ffmpeg/tool.js';
 
-await runAsProcess(ffmpegTool());
+void runAsProcess(ffmpegTool());

@@ -1,4 +1,4 @@
 import { runAsProcess } from '../common/index.js';
 import { FFPROBE } from '../ffprobe/tool.js';
 
-await runAsProcess(FFPROBE);
+void runAsProcess(FFPROBE);

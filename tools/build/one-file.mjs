@@ -1,0 +1,64 @@
+// Builds a command as one CommonJS file with our libraries in it. Finding and linking thirty modules would take longer
+// than the command's work on a small file.
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { root } from './paths.mjs';
+
+/** How av-cli reaches each package, since a strict package manager lets it see only its own dependencies. */
+const ROUTES = {
+  'av-cli': [],
+  'av-convert': ['av-convert'],
+  'av-codec': ['av-convert', 'av-codec'],
+  'av-filter': ['av-convert', 'av-filter'],
+  'av-format': ['av-convert', 'av-format'],
+  'av-util': ['av-convert', 'av-util'],
+  'av-native': ['av-convert', 'av-util', 'av-native'],
+};
+
+/** `homeOf(route)` is where a package's code would be if it had not been copied here. */
+const BANNER = `'use strict';
+function homeOf(route) {
+  const { createRequire } = require('node:module');
+  const find = (from, name) => createRequire(from).resolve(name + '/package.json');
+  const manifest = require('node:url').pathToFileURL(route.reduce(find, __filename));
+  return (route.length > 0 ? new URL('dist/index.cjs', manifest) : manifest).href;
+}`;
+
+function homeOf(file) {
+  const [name] = path.relative(path.join(root, 'packages'), file).split(path.sep);
+  return `homeOf(${JSON.stringify(ROUTES[name])})`;
+}
+
+/** Copied code still finds the addon and other people's packages from its own package. */
+const fromHome = {
+  name: 'from-home',
+  setup(build) {
+    build.onLoad({ filter: /\.ts$/ }, async ({ path: file }) => ({
+      contents: (await readFile(file, 'utf8')).replaceAll('import.meta.url', homeOf(file)),
+      loader: 'ts',
+    }));
+    build.onResolve({ filter: /^[@a-z][^:]*$/ }, ({ path: name, importer }) =>
+      importer && !name.startsWith('av-') ? { path: name, namespace: 'foreign', pluginData: importer } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'foreign' }, ({ path: name, pluginData: importer }) => ({
+      contents: `module.exports = require('node:module').createRequire(${homeOf(importer)})(${JSON.stringify(name)});`,
+    }));
+  },
+};
+
+/** The tsup configuration for these entries. */
+export function oneFileEach(entry) {
+  return {
+    entry,
+    target: 'node20',
+    format: ['cjs'],
+    // Its paths lead to the libraries' sources.
+    tsconfig: path.join(root, 'tsconfig.json'),
+    removeNodeProtocol: false,
+    splitting: false,
+    noExternal: [/^[@a-z][^:]*$/],
+    banner: { js: BANNER },
+    esbuildPlugins: [fromHome],
+    esbuildOptions: (options) => options,
+  };
+}
