@@ -36,7 +36,17 @@ function pictures(size, see) {
   };
 }
 
-const decoding = ({ clip, seconds }) => ['-i', clip, '-t', `${seconds}`, '-an', '-fps_mode', 'passthrough'];
+const decoding = ({ clip, seconds }) => [
+  '-i',
+  clip,
+  '-t',
+  `${seconds}`,
+  '-an',
+  '-fps_mode',
+  'passthrough',
+  '-enc_time_base',
+  '1:90000',
+];
 const piping = (args, conversion, size, see) =>
   ffmpeg([...decoding(args), ...conversion, '-f', 'rawvideo', '-'], pictures(size, see));
 

@@ -10,7 +10,10 @@ export const jobs = {
   async headers({ clip }, see) {
     const input = open(clip);
     const [video, audio] = [await input.getPrimaryVideoTrack(), await input.getPrimaryAudioTrack()];
+    // The facts that our probe gives too: length, tags, codecs and the frame rate.
     await input.computeDuration();
+    await input.getMetadataTags();
+    await Promise.all([video.getDecoderConfig(), audio.getDecoderConfig(), video.computePacketStats(100)]);
     see?.(`${video.displayWidth}x${video.displayHeight} ${audio.sampleRate}`);
     input.dispose();
   },
