@@ -128,9 +128,13 @@ export function listCommonCodecOptions(): OptionInfo[] {
   return parseOptionTable(native().commonCodecOptions());
 }
 
+/** Reading them takes as long as planning a small job. */
+let commonOptions: OptionInfo[] | undefined;
+
 /** Every option that FFmpeg would accept for it; its own come first, as they do in FFmpeg's search. */
 export function allOptionsOf(coder: CoderInfo): OptionInfo[] {
-  return [...coder.options, ...listCommonCodecOptions()];
+  commonOptions ??= listCommonCodecOptions();
+  return [...coder.options, ...commonOptions];
 }
 
 export function listBitstreamFilters(): BitstreamFilterInfo[] {
