@@ -37,8 +37,8 @@ export async function runMissing(
     bytes: [...records.values()].reduce((sum, { size }) => sum + size, 0),
   };
   const run = async (piece: Piece): Promise<void> => {
-    // Codecs do most for their time on one thread. The last chunks get more, for the cores that fall idle.
-    const threads = Math.ceil(cores / Math.min(concurrency, waiting.length + 1));
+    // Codecs do most for their time on few threads. The last chunks get more, to use the cores that fall idle.
+    const threads = Math.min(cores, Math.ceil(cores / concurrency) * (waiting.length < concurrency ? 2 : 1));
     const job = runPiece(piece, sources[0].source, folder.pathOf(piece.id), {
       ...common,
       signal: failure.signal,

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { filter } from 'av-filter';
-import { parseTime } from 'av-util';
 import type { Conversion } from '../convert/conversion.js';
 import type { Track } from '../convert/draft.js';
-import type { VideoSettings } from '../convert/options.js';
 import type { Share } from '../convert/passes/passes.js';
-import type { EncodeSource, Plan, PlanEncoder, PlanKeyFrames, PlanTiming } from '../plan/plan.js';
+import type { EncodeSource, Plan } from '../plan/plan.js';
 import { chooseBoundaries } from './boundaries.js';
+import { chunkEncoding } from './chunk-encoder.js';
 import { leadOf, stampsOfFiles } from './filters.js';
 import { isEncodedVideo, settingsObstacle, streamObstacle } from './obstacles.js';
 import { type Piece, type Split, VERSION } from './pieces.js';
@@ -16,6 +15,8 @@ import { type StoredPicture, survey } from './survey.js';
 const SLACK = 100;
 /** Reading starts this much before the key frame. Only demuxing pays for it. */
 const SEEK_MARGIN = { indexed: 1_000_000, other: 15_000_000 };
+/** Started at an open GOP with fewer pictures than this left, FFmpeg's H.264 decoder may keep the last ones back. */
+const SHORTEST_RUN = 34;
 /** The cost of encoding an audio track, where a video track has 1. */
 const AUDIO_WEIGHT = 0.03;
 
@@ -95,8 +96,9 @@ function videoChunks(
   const { request } = conversion.context;
   const length = (request.to ?? Infinity) - request.from;
   const shown = stored.filter(({ time, isHidden }) => !isHidden && time >= 0 && time < length);
-  const keys = stored.filter(({ isKey }) => isKey);
-  const { encoder, timing = {} } = track.plan.source as EncodeSource;
+  const keys = stored.filter(
+    ({ isKey, warmUp }, index) => isKey && (warmUp === 0 || index < stored.length - SHORTEST_RUN),
+  );
   const boundaries = chooseBoundaries(shown, count);
   const timeAt = (index: number) => shown[index]?.time ?? Math.min(shown.at(-1)?.end ?? 0, length);
   const lead = leadOf(track);
@@ -104,19 +106,19 @@ function videoChunks(
     const next = boundaries[place + 1];
     const span: Piece['span'] = [timeAt(first), timeAt(next ?? shown.length)];
     const isFirst = place === 0;
+    const own = shown.slice(first, next);
+    const { encoder, timing } = chunkEncoding(track, span, own.length, timeAt(0));
     const plan = packingPlan(conversion, track, {
-      encoder: joinable(encoder),
+      encoder,
       timing: {
         ...timing,
         // Only the first chunk fills a late start.
         mode: timing.mode === 'constant' && !isFirst ? 'constantFromFirst' : timing.mode,
-        keyFrames: keyFramesIn(span, timeAt(0), track, timing),
         window: { start: isFirst ? undefined : span[0] - SLACK, end: next === undefined ? undefined : span[1] - SLACK },
       },
     });
     if (!isFirst && first >= lead) startAt(conversion, track, plan, timeAt(first - lead), keys);
     const id = `${name}-${String(place).padStart(4, '0')}`;
-    const own = shown.slice(first, next);
     const corruptPackets = own.filter(({ isCorrupt }) => isCorrupt).length;
     return { id, span, weight: own.length / shown.length, corruptPackets, plan };
   });
@@ -150,33 +152,4 @@ function startAt(
     description.streams.filter(({ type }) => type === 'video').length === 1;
   const position = key.time + context.request.from - SEEK_MARGIN[isIndexed ? 'indexed' : 'other'];
   input.seek = position > 0 ? origin + position : undefined;
-}
-
-/** Keeps what differs between machines out of the codec's set-up data. */
-function joinable(encoder: PlanEncoder): PlanEncoder {
-  const { name, options = {} } = encoder;
-  // x265 would put its number of threads there, and MPEG-4 whether it has more than one.
-  if (name === 'libx265')
-    return { ...encoder, options: { ...options, 'x265-params': `${options['x265-params']}:info=0` } };
-  return name === 'mpeg4' ? { ...encoder, options: { ...options, threads: '1' } } : encoder;
-}
-
-/** The forced key frames that fall in a chunk, which count from the first picture of all. */
-function keyFramesIn(
-  [from, to]: Piece['span'],
-  zero: number,
-  { pick }: Track,
-  { frameRate, mode }: PlanTiming,
-): PlanKeyFrames | undefined {
-  const { keyFrameInterval } = pick.settings as VideoSettings;
-  if (keyFrameInterval === undefined) return undefined;
-  const interval = Math.max(1000, parseTime(keyFrameInterval, 'keyFrameInterval') * 1e6);
-  const tick = frameRate ? (1e6 * frameRate[1]) / frameRate[0] : 1;
-  const start = mode === 'constant' ? 0 : Math.round(zero / tick) * tick;
-  const times: number[] = [];
-  for (let turn = Math.max(0, Math.floor((from - start) / interval) - 1); start + turn * interval < to + tick; turn++) {
-    const time = Math.round(Math.ceil((start + turn * interval - SLACK) / tick) * tick);
-    if (time > from && time !== times.at(-1)) times.push(time);
-  }
-  return { kind: 'times', times };
 }

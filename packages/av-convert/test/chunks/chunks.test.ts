@@ -141,7 +141,23 @@ describe('seams', () => {
     expect(await checksums(chunked.file)).toBe(await checksums(whole.file));
   });
 
-  it('holds one piece open at a time, with a chunk for each frame', async () => {
+  it('keeps the last frames of open H.264 GOPs', async () => {
+    const input = await made(
+      '-i @numbered.y4m -c:v libx264 -crf 10 -x264-params keyint=4:open-gop=1:bframes=3:b-adapt=0',
+      'in.mp4',
+    );
+    const { file } = await converted(input, 'out.mp4', { video: H264, from: 3.6, chunks: 5 });
+    expect(await frameNumbers(file)).toEqual(range(90, 100));
+  });
+
+  it('adds no key frame for the few frames by which a chunk is longer than a GOP', async () => {
+    const video = { frameRate: 70, speed: 'fastest' };
+    const { file } = await converted('id.mp4', 'out.webm', { video, audio: false, chunks: 2 });
+    const { packets } = await ffprobe(file, ['-show_entries', 'packet=flags']);
+    expect(packets.flatMap(({ flags }, index) => (flags.includes('K') ? [index] : []))).toEqual([0, 140]);
+  });
+
+  it('makes no more chunks than there are frames', async () => {
     const { file, result } = await converted('id.mp4', 'out.mp4', { video: H264, to: 1.2, chunks: 1000 });
     expect(videoChunks(result)).toHaveLength(30);
     expect(await frameNumbers(file)).toEqual(range(0, 30));
@@ -241,6 +257,19 @@ describe('the job', () => {
     expect(result.plans.map(({ outputs }) => outputs[0].format)).toEqual([...Array(5).fill('data'), 'webm']);
     expect(actions(result)).toEqual(['encoded format-cannot-hold', 'encoded format-cannot-hold']);
     expect(readdirSync(path.dirname(file))).toEqual([]);
+  });
+
+  it('runs untrusted, with a cap on all chunks together', async () => {
+    const options = {
+      video: H264,
+      subtitles: { source: await fixture('subs.srt'), burn: true },
+      chunks: 4,
+      isolate: false,
+    };
+    const { result } = await converted('id.mp4', 'out.mp4', { ...options, untrusted: true });
+    expect(videoChunks(result)).toHaveLength(4);
+    const capped = converted('id.mp4', 'out.mp4', { ...options, untrusted: { maxOutputBytes: 6000 } });
+    await expect(capped).rejects.toMatchObject({ code: 'limit-exceeded' });
   });
 
   it('reports progress that rises to 1', async () => {
