@@ -5,6 +5,7 @@ import { PassThrough, Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import * as av from 'av-convert';
+import { joinPieces, runPiece, splitConvert } from 'av-convert/internal';
 import { filter } from 'av-filter';
 import { AbortError, InvalidArgumentError, IoError, type LogEntry, NotFoundError, Rational } from 'av-util';
 import { collect, ffprobe, fixture, tempFolder } from 'test-support';
@@ -64,6 +65,18 @@ test('a job in chunks runs in a child', async () => {
   const { chunks } = await av.convert(video, file, { video: { codec: 'libx264' }, chunks: 2, isolate });
   expect(chunks).toHaveLength(2);
   expect((await av.probe(file, { measure: true })).video?.frameCount).toBe(100);
+});
+
+test('the steps that a cluster takes run in a child', async () => {
+  const folder = tempFolder();
+  const [destination, pieceAt] = [path.join(folder, 'out.mp4'), (id: string) => path.join(folder, id)];
+  const options = { video: { codec: 'libx264' }, untrusted: true };
+  const split = await splitConvert(video, destination, { ...options, chunks: 2 });
+  const records = [];
+  for (const piece of split.pieces) records.push(await runPiece(piece, video, pieceAt(piece.id), { isolate }));
+  const open = ({ id }: { id: string }) => createReadStream(pieceAt(id));
+  expect((await joinPieces(split, records, { source: video, destination, open }, options)).chunks).toHaveLength(2);
+  expect((await av.probe(destination, { measure: true })).video?.frameCount).toBe(100);
 });
 
 test('every kind of source is read', async () => {
