@@ -6,7 +6,10 @@ import { converted, decodingErrors } from '../inspect.js';
 
 const files = mediaFiles().map((file) => [path.basename(file), file]);
 
-test.skipIf(files.length === 0).each(files)('%s is made fit for the web', { timeout: 300_000 }, async (_, input) => {
+// A file with no test at all would fail.
+if (files.length === 0) test.skip('real files, of which there are none beside the checkout');
+
+test.each(files)('%s is made fit for the web', { timeout: 300_000 }, async (_, input) => {
   const before = await probe(input, { measure: true });
   const { file } = await converted(input, 'out.mp4', { preset: 'web', video: { height: 360, upscale: false } });
   const after = await probe(file, { measure: true });

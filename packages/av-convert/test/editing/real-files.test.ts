@@ -38,6 +38,9 @@ async function decode(file, hasVideo) {
 
 const distance = (a, b) => a.reduce((sum, value, n) => sum + Math.abs(value - b[n]), 0) / a.length;
 
+// A file with no test at all would fail.
+if (mediaFiles().length === 0) test.skip('real files, of which there are none beside the checkout');
+
 describe.each(mediaFiles().map((file) => [basename(file), file]))('%s', (name, file) => {
   test('is joined to itself, and cut across the seam', { timeout: 600_000 }, async () => {
     const { packets, streams } = await ffprobe(file, [
