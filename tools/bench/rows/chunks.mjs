@@ -6,7 +6,7 @@ import { loopedClip } from '../clip.mjs';
 import { ratio } from '../contest.mjs';
 
 const LONGEST_SECONDS = 30;
-const CHUNKS = 4;
+const CHUNK_SECONDS = 7.5;
 const SCALE = 'scale=640:360';
 /** What `av convert` chooses for WebM. */
 const ENCODING = '-c:v libvpx-vp9 -crf 32 -b:v 0 -cpu-used 3 -row-mt 1 -c:a libopus -b:a 96k';
@@ -31,11 +31,12 @@ function inspect(name, { folder, seconds }) {
 const found = {};
 
 export default {
-  title: `Up to ${LONGEST_SECONDS} s to 360p VP9 in ${CHUNKS} chunks, against one pass of \`${ENCODING}\``,
+  title: `Up to ${LONGEST_SECONDS} s to 360p VP9 in chunks of about ${CHUNK_SECONDS} s, against one pass of \`${ENCODING}\``,
 
   commands({ seconds }) {
     const clip = clipOf(seconds);
-    const ours = `ours.webm --height 360 --chunks ${CHUNKS} --overwrite --quiet`;
+    const chunks = Math.max(2, Math.round(Math.min(seconds, LONGEST_SECONDS) / CHUNK_SECONDS));
+    const ours = `ours.webm --height 360 --chunks ${chunks} --overwrite --quiet`;
     const theirs = `-vf ${SCALE} -fps_mode passthrough -enc_time_base:v -1 ${ENCODING} theirs.webm`;
     return {
       'av convert --chunks': [path.join(root, 'node_modules/.bin/av'), 'convert', clip, ...ours.split(' ')],

@@ -61,12 +61,11 @@ async function carryOut(
   const records = await runMissing(conversion, pieces, folder, part(SPLIT_END, ENCODING_END));
   const { finished, duration } = unbrokenStart(pieces, records);
   if (duration !== undefined && duration <= 0) return { chunks: [] };
-  try {
-    checkSeams(finished);
-  } catch (thrown) {
-    if (!(thrown instanceof AvError)) throw thrown;
+  const fault = faultIn(finished);
+  if (fault && scope.control.isStopping) return { chunks: [] };
+  if (fault) {
     folder.spend();
-    return scope.control.isStopping ? { chunks: [] } : whole(`${thrown.message}.`);
+    return whole(`${fault}.`);
   }
   noteDamage(conversion, finished);
   const written = await join(conversion, finished, ({ id }) => folder.pathOf(id), {
@@ -84,6 +83,16 @@ async function explain(conversion: Conversion, pieces: readonly Piece[]): Promis
   return { chunks: outcomesOf(parts) };
 }
 
+function faultIn(finished: readonly Finished[]): string | undefined {
+  try {
+    checkSeams(finished);
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof AvError) return thrown.message;
+    throw thrown;
+  }
+}
+
 /** The pieces up to the first gap in each track, and after a stop how far all tracks reach. */
 function unbrokenStart(
   pieces: readonly Piece[],
@@ -95,7 +104,8 @@ function unbrokenStart(
     let end = 0;
     for (const { piece } of track) {
       const record = records.get(piece.id);
-      if (record && (record.packets > 0 || !record.stopped)) {
+      // A stop may come before a chunk has read its first frames, which are not always stored first.
+      if (record && (!record.stopped || (record.packets > 0 && !faultIn([...finished, { piece, record }])))) {
         finished.push({ piece, record });
         end = Math.max(end, record.end ?? 0, (record.last ?? -1) + 1);
       }

@@ -238,6 +238,20 @@ describe('what cannot be split is run whole', () => {
     expect(await frameTimes(file)).toHaveLength(100);
   });
 
+  it('chunks that turn out not to fit together', async () => {
+    const half = async (line) =>
+      readFileSync(await made(`-i @numbered.y4m -t 1 -c:v libx264 -bf 0 ${line}`, 'half.ts'));
+    const input = Buffer.concat([
+      await half('-vf setparams=color_trc=bt709'),
+      await half('-vf setparams=color_trc=smpte170m -output_ts_offset 1'),
+    ]);
+    const file = temp('out.mp4');
+    const result = await convert(input, file, { video: H264, chunks: 2 });
+    expect(result.notes.find(({ reason }) => reason === 'not-split').message).toContain('different set-up data');
+    expect(await frameNumbers(file)).toEqual([...range(0, 25), ...range(0, 25)]);
+    expect(readdirSync(path.dirname(file))).toEqual(['out.mp4']);
+  });
+
   it('a clock that jumps', async () => {
     const bytes = readFileSync(await fixture('small.ts'));
     const file = temp('out.mp4');
