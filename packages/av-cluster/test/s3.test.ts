@@ -30,6 +30,22 @@ test('chunks travel through S3, and only the output is left there', async () => 
   await expect(queue.convert(s3Url('none.mp4'), s3Url('b.mp4'))).rejects.toMatchObject({ code: 'not-found' });
 });
 
+test('the chunks of an untrusted job are isolated', async () => {
+  const { input, queue, raw } = await onS3();
+  const settings = { video, chunks: 2, untrusted: true };
+  expect((await queue.attach(await queue.convert(input, s3Url('a.mp4'), settings))).files).toEqual([
+    's3://media/a.mp4',
+  ]);
+
+  await raw.pause();
+  const id = await queue.convert(input, s3Url('b.mp4'), settings);
+  for (const job of await raw.getPrioritized()) {
+    await job.updateData({ ...job.data, options: { untrusted: true, isolate: { maxMemory: 'none' } } });
+  }
+  await raw.resume();
+  await expect(queue.attach(id)).rejects.toThrow('maxMemory');
+});
+
 test('a large file is read in ranges and written in parts', async () => {
   const { s3, queue } = await onS3();
   const original = await readFile(await made('-f lavfi -i anoisesrc=d=100:r=48000:seed=1 -bitexact', 'noise.wav'));

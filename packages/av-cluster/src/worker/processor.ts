@@ -49,6 +49,9 @@ export async function processTask(
     if (signal?.aborted || !(await job.extendLock(job.token ?? '', workplace.lockMilliseconds))) {
       workplace.emit({ type: 'dropped', ...about, message: 'It is left to another worker' });
       await job.moveToWait(job.token).catch(() => {});
+      // A worker that wakes after the job's end may have made the work folder anew.
+      const verdict = await attempt.verdict.read();
+      if (verdict && verdict.state !== 'publishing') await removeWorkFolder(attempt, task);
       throw new WaitingError();
     }
     const verdict = await attempt.verdict.read();
@@ -67,10 +70,15 @@ export async function processTask(
   }
 }
 
-/** After a job's last task. The outcome stands even if this fails. */
-async function cleanUp({ workplace, job, id, verdict }: Attempt, task: Task | undefined): Promise<void> {
-  if (job.parent) return;
-  await verdict.retire();
+/** After a job's last task. */
+async function cleanUp(attempt: Attempt, task: Task | undefined): Promise<void> {
+  if (attempt.job.parent) return;
+  await attempt.verdict.retire();
+  await removeWorkFolder(attempt, task);
+}
+
+/** The job's outcome stands even if this fails. */
+async function removeWorkFolder({ workplace, id }: Attempt, task: Task | undefined): Promise<void> {
   if (!task) return;
   try {
     const work = workFolderOf(task, id);
