@@ -38,8 +38,11 @@ async function runPhase(name, cases) {
 const media = await generateMedia(folder);
 await runPhase('Warm-up files', damagedFiles(media, Math.ceil(files * WARM_UP_SHARE), ~seed));
 await runPhase('Warm-up jobs', interruptedJobs(media, Math.ceil(jobs * WARM_UP_SHARE), ~seed));
-process.send({ level: await restingLevel() });
+const warm = await restingLevel();
+process.send({ level: warm });
 await runPhase('Damaged files', damagedFiles(media, files, seed));
 await runPhase('Jobs', interruptedJobs(media, jobs, seed));
-process.send({ level: await restingLevel() });
+const end = await restingLevel();
+process.send({ level: end });
+for (const file of end.files) if (!warm.files.includes(file)) process.send({ fault: `${file} was left open` });
 for (const name of readdirSync(os.tmpdir())) process.send({ fault: `The temporary file ${name} was left behind` });

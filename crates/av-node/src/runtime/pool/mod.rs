@@ -1,5 +1,8 @@
 //! Elastic threads. Work never waits for a free thread, so a stalled read holds up nothing but itself.
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod heap;
+
 use std::collections::VecDeque;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -17,9 +20,10 @@ const STACK_BYTES: usize = 8 << 20;
 struct Pool {
     work: VecDeque<Work>,
     idle_threads: usize,
+    most_idle_threads: usize,
 }
 
-static POOL: Mutex<Pool> = Mutex::new(Pool { work: VecDeque::new(), idle_threads: 0 });
+static POOL: Mutex<Pool> = Mutex::new(Pool { work: VecDeque::new(), idle_threads: 0, most_idle_threads: 0 });
 static WORK_ARRIVED: Condvar = Condvar::new();
 
 /// Starts `work` at once. If the system refuses a thread, the work is dropped.
@@ -45,27 +49,17 @@ fn serve(first: Work) {
             continue;
         }
         pool.idle_threads += 1;
+        pool.most_idle_threads = pool.most_idle_threads.max(pool.idle_threads);
         let timed_out = WORK_ARRIVED.wait_for(&mut pool, IDLE_LIFETIME).timed_out();
         pool.idle_threads -= 1;
         if timed_out && pool.work.is_empty() {
             break;
         }
     }
-    let is_last = pool.idle_threads == 0;
-    drop(pool);
-    if is_last {
-        return_free_memory();
-    }
-}
-
-/// glibc keeps what each thread has freed, so a process would stay as large as its busiest moment made it.
-fn return_free_memory() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    {
-        unsafe extern "C" {
-            fn malloc_trim(padding: usize) -> std::ffi::c_int;
-        }
-        // SAFETY: any thread may call it at any time, and it touches only free memory.
-        unsafe { malloc_trim(0) };
+    if pool.idle_threads == 0 {
+        let threads = pool.most_idle_threads;
+        drop(pool);
+        heap::release_free_memory(threads);
     }
 }
