@@ -130,8 +130,8 @@ impl Decoder {
         self.expect_subtitles(false)?;
         let Some(mut packet) = packet else {
             // SAFETY: null marks the end.
-            return received(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), std::ptr::null()) })
-                .map(drop);
+            let sent = received(unsafe { sys::avcodec_send_packet(self.context.as_mut_ptr(), std::ptr::null()) });
+            return self.within_limits(sent).map(drop);
         };
         // FFmpeg would take an empty packet for the end, or refuse it. Theora uses them for repeated frames.
         if packet.data().is_empty() {

@@ -13,9 +13,10 @@ test('a first pass with no picture is reported as a single pass would be', async
   await expect(twoPasses('60k', { from: 10 })).rejects.toThrow(/has nothing from 00:00:10/);
 });
 
-test("a bit rate that the second pass cannot meet is the caller's fault", async () => {
-  await expect(twoPasses('1k')).rejects.toMatchObject({
-    code: 'invalid-argument',
-    message: expect.stringMatching(/too low/),
-  });
+test('a bit rate that the second pass cannot meet is refused, with the least that it can', async () => {
+  const { code, message } = await twoPasses('1k').catch((error) => error);
+  expect([code, message]).toEqual(['invalid-argument', expect.stringMatching(/too low.*at least \d+k$/)]);
+  const least = Number(/(\d+)k$/.exec(message)[1]);
+  await expect(twoPasses(`${least - 1}k`)).rejects.toThrow(message);
+  expect((await twoPasses(`${least}k`)).size).toBeGreaterThan(0);
 });

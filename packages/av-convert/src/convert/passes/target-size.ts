@@ -5,7 +5,7 @@ import { type Extent, endOf, measureStreams } from '../../probe/measure.js';
 import type { RunOptions } from '../../shared/scope.js';
 import type { Context, Track } from '../draft.js';
 import type { Passes, Share } from './passes.js';
-import { encoderOf } from './two-pass.js';
+import { encoderOf, isStarved } from './two-pass.js';
 
 /** As parts of the target: the size to aim for, and the least that is good enough. */
 const [AIM, LEAST] = [0.98, 0.95];
@@ -88,6 +88,7 @@ export class SizeTarget {
     let under: { rate: number; size: number } | undefined;
     let over: { rate: number; size: number } | undefined;
     for (let count = 1; ; count++) {
+      if (this.steered.some(isStarved)) throw tooSmall(target);
       let [size, steeredBytes, isStuck] = [0, 0, false];
       try {
         const written = await attempt(({ outputs: [output] }) => {

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { createError, type EngineProgress, escapeToken } from 'av-util/internal';
 import type { EncodeSource, PlanEncoder } from '../../plan/plan.js';
+import { onFile } from '../../shared/paths.js';
 import type { Context, Track } from '../draft.js';
+import { leastRateOf } from './least-rate.js';
 import type { Passes } from './passes.js';
 
 /** Not FFmpeg's own MPEG encoders: where their second pass finds the bit rate too low, they crash the process. */
@@ -10,6 +12,11 @@ const HAVE_TWO_PASSES = /^(libx26[45]|libvpx(-vp9)?|libaom-av1|libtheora)$/;
 export const encoderOf = ({ plan }: Track): PlanEncoder => (plan.source as EncodeSource).encoder;
 
 export const hasTwoPasses = (track: Track): boolean => HAVE_TWO_PASSES.test(encoderOf(track).name);
+
+const leastRates = new WeakMap<Track, number>();
+
+/** Whether the track's first pass has shown that its bit rate cannot be met. */
+export const isStarved = (track: Track): boolean => Number(encoderOf(track).options?.b) < (leastRates.get(track) ?? 0);
 
 function inPass(encoder: PlanEncoder, pass: 1 | 2, log: string): PlanEncoder {
   const { name, options = {} } = encoder;
@@ -23,7 +30,7 @@ function inPass(encoder: PlanEncoder, pass: 1 | 2, log: string): PlanEncoder {
 }
 
 /** Encodes a track once to learn where its bits are needed, and makes the track itself the second pass. */
-export async function addFirstPass({ scope }: Context, track: Track, passes: Passes): Promise<void> {
+export async function addFirstPass({ scope, request }: Context, track: Track, passes: Passes): Promise<void> {
   if (!hasTwoPasses(track)) {
     const message = `Encoder ${encoderOf(track).name} is run in one pass.`;
     return scope.report.note('changed', 'single-pass', message, { input: 0, stream: track.pick.stream.index });
@@ -34,12 +41,19 @@ export async function addFirstPass({ scope }: Context, track: Track, passes: Pas
     if (source.encoder.options?.b === undefined)
       throw createError('invalid-argument', 'Two passes need a bitRate to meet');
     const first = { ...track, plan: { source: { ...source, encoder: inPass(source.encoder, 1, log) } } };
-    let packets: number | undefined;
+    let pictures: number | undefined;
     const onFinished = ({ outputs }: EngineProgress) => {
-      packets = outputs[0]?.streams[0]?.packets;
+      pictures = outputs[0]?.streams[0]?.framesEncoded;
     };
     await passes.run([first], undefined, { share, onFinished });
     // An encoder refuses an empty log. Without one, the last pass goes on to say why there are no pictures.
-    if (packets !== 0) source.encoder = inPass(source.encoder, 2, log);
+    if (pictures === 0) return;
+    source.encoder = inPass(source.encoder, 2, log);
+    if (pictures === undefined || source.encoder.name !== 'libx264' || scope.control.isStopping) return;
+    const least = await onFile('read', log, leastRateOf(log));
+    leastRates.set(track, least);
+    if (request.targetSize === undefined && isStarved(track)) {
+      throw createError('invalid-argument', `The bitRate is too low: this video needs at least ${least / 1000}k`);
+    }
   });
 }
