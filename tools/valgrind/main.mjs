@@ -14,6 +14,6 @@ const VALGRIND = [
 await main(() => {
   if (attempt('valgrind', ['--version']) === undefined) throw new Failure('This needs valgrind. Install it first.');
   const runner = `target.'cfg(all())'.runner = ${JSON.stringify(VALGRIND)}`;
-  const args = ['test', '--workspace', '--locked', '--lib', '--config', runner, ...process.argv.slice(2)];
+  const args = ['test', '--workspace', '--locked', '--tests', '--config', runner, ...process.argv.slice(2)];
   handOver('cargo', args, { cwd: root });
 });
