@@ -2,13 +2,16 @@ import { mkdir, readdir, readFile, rename, utimes, writeFile } from 'node:fs/pro
 import { filter } from 'av-filter';
 import { Rational } from 'av-util';
 import { collect, ffprobe, largestDifference } from 'test-support';
-import { afterAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { beepTimes, cues, expectNear, frameTimes, sound } from '../../av-convert/test/inspect.js';
 import { startRedis } from './servers.js';
 import { expectEveryFrameOnce, ofType, workplace } from './support.js';
 
-const redis = await startRedis();
-afterAll(redis.stop);
+let redis;
+beforeAll(async () => {
+  redis = await startRedis();
+  return redis.stop;
+});
 
 const video = { codec: 'libx264', quality: 10, speed: 'fastest' };
 

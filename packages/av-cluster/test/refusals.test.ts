@@ -1,12 +1,15 @@
 import { copyFile, readdir, symlink, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fixture, tempFolder } from 'test-support';
-import { afterAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { startRedis } from './servers.js';
 import { ofType, workplace } from './support.js';
 
-const redis = await startRedis();
-afterAll(redis.stop);
+let redis;
+beforeAll(async () => {
+  redis = await startRedis();
+  return redis.stop;
+});
 
 const video = { codec: 'libx264', speed: 'fastest' };
 const denied = { code: 'permission-denied' };

@@ -1,12 +1,15 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { fixture } from 'test-support';
-import { afterAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { made } from '../../av-convert/test/inspect.js';
 import { startRedis, startS3 } from './servers.js';
 import { expectEveryFrameOnce, workplace } from './support.js';
 
-const redis = await startRedis();
-afterAll(redis.stop);
+let redis;
+beforeAll(async () => {
+  redis = await startRedis();
+  return redis.stop;
+});
 
 const video = { codec: 'libx264', quality: 10, speed: 'fastest' };
 const s3Url = (key) => new URL(`s3://media/${key}`);

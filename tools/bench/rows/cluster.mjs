@@ -2,10 +2,17 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../build/paths.mjs';
 import { Failure, output } from '../../build/shell.mjs';
+import { loopedClip } from '../clip.mjs';
 import { estimate } from '../cluster/estimate.mjs';
 import { median } from '../measure.mjs';
 
 const RUN = path.join(root, 'tools/bench/cluster/run.mjs');
+
+/** One core needs about as long as the clip lasts. */
+const MOST_SECONDS = 30;
+
+const lengthOf = (seconds) => Math.min(seconds, MOST_SECONDS);
+const clipOf = (seconds) => loopedClip(lengthOf(seconds));
 
 function frameCount(file) {
   const entries = ['-select_streams', 'v', '-count_packets', '-show_entries', 'stream=nb_read_packets'];
@@ -13,15 +20,17 @@ function frameCount(file) {
 }
 
 export default {
-  title: '360p H.264 and AAC in 12 chunks through Redis, by workers that have one core each',
+  title: 'At most 30 s to 360p H.264 and AAC in 12 chunks through Redis, by workers that have one core each',
 
-  commands: ({ clip }) => ({
-    'one worker': [process.execPath, RUN, '1', clip, 'one.mp4'],
-    'two workers': [process.execPath, RUN, '2', clip, 'two.mp4'],
+  commands: ({ seconds }) => ({
+    'one worker': [process.execPath, RUN, '1', clipOf(seconds), 'one.mp4'],
+    'two workers': [process.execPath, RUN, '2', clipOf(seconds), 'two.mp4'],
   }),
 
-  verify({ clip, folder }) {
-    const [given, one, two] = [clip, 'one.mp4', 'two.mp4'].map((name) => frameCount(path.resolve(folder, name)));
+  verify({ seconds, folder }) {
+    const [given, one, two] = [clipOf(seconds), 'one.mp4', 'two.mp4'].map((name) =>
+      frameCount(path.resolve(folder, name)),
+    );
     if (one !== given || two !== given) throw new Failure(`Of ${given} frames, the workers wrote ${one} and ${two}.`);
   },
 
@@ -36,6 +45,6 @@ export default {
     for (const run of runs)
       run.queue = Math.max(0, run.wall - run.split - run.video - run.audio - run.join) / run.chunks;
     const costs = Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name]))]);
-    return estimate(Object.fromEntries(costs), seconds);
+    return estimate(Object.fromEntries(costs), lengthOf(seconds));
   },
 };
