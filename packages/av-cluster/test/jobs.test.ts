@@ -7,7 +7,7 @@ import { beepTimes, cues, expectNear, frameTimes, sound } from '../../av-convert
 import { startRedis } from './servers.js';
 import { expectEveryFrameOnce, ofType, workplace } from './support.js';
 
-let redis;
+let redis: Awaited<ReturnType<typeof startRedis>>;
 beforeAll(async () => {
   redis = await startRedis();
   return redis.stop;

@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { startRedis } from './servers.js';
 import { ofType, workplace } from './support.js';
 
-let redis;
+let redis: Awaited<ReturnType<typeof startRedis>>;
 beforeAll(async () => {
   redis = await startRedis();
   return redis.stop;

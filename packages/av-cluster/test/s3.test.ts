@@ -5,7 +5,7 @@ import { made } from '../../av-convert/test/inspect.js';
 import { startRedis, startS3 } from './servers.js';
 import { expectEveryFrameOnce, workplace } from './support.js';
 
-let redis;
+let redis: Awaited<ReturnType<typeof startRedis>>;
 beforeAll(async () => {
   redis = await startRedis();
   return redis.stop;

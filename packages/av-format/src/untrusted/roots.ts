@@ -88,7 +88,9 @@ async function realPlace(path: string): Promise<string | undefined> {
     () => false,
     ({ code }) => code === 'ENOENT',
   );
-  if (!isAbsent || basename(path) === '..' || dirname(path) === path) return undefined;
+  // Another process may have made it since the first look.
+  if (!isAbsent) return await realpath(path).catch(() => undefined);
+  if (basename(path) === '..' || dirname(path) === path) return undefined;
   const parent = await realPlace(dirname(path));
   return parent && join(parent, basename(path));
 }
