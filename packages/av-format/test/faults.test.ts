@@ -277,8 +277,9 @@ test.runIf(process.platform === 'linux').each(['socket', 'pipe'])('a write to a 
   survives(`
     if (process.env.IS_WRITER) {
       await using input = await openInput({ device: 'lavfi', name: 'testsrc2' });
-      await using output = await openOutput({ url: 'pipe:3' }, { format: 'nut', signal: AbortSignal.timeout(300) });
-      await assert.rejects(output.addStream(input.streams[0]).writeAll(input.demux()), { code: 'timeout' });
+      await using output = await openOutput({ url: 'pipe:3' }, { format: 'nut' });
+      const writing = output.addStream(input.streams[0]).writeAll(input.demux(), { signal: AbortSignal.timeout(300) });
+      await assert.rejects(writing, { code: 'timeout' });
     } else {
       execFileSync('mkfifo', [folder + '/pipe']);
       const unread = ${kind === 'pipe'} ? fs.openSync(folder + '/pipe', 'r+') : 'pipe';

@@ -80,7 +80,7 @@ test('workers can be terminated in the middle of a job, 200 times', async () => 
       const source = Readable.from((async function* () { yield fs.readFileSync(clip); })());
       const plan = {
         version: 1,
-        inputs: [{ readRate: 1, readBurst: 500_000 }],
+        inputs: [{ readRate: 0.01, readBurst: 1_000_000 }],
         graphs: [{ text: 'null', inputs: [{ from: { input: 0, stream: 0 } }], outputs: [{}] }],
         outputs: [{ format: 'nut', streams: [{ source: { kind: 'encode', graph: 0, output: 0, encoder: { name: 'mpeg4' } } }] }],
       };
