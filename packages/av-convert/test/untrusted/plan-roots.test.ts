@@ -18,6 +18,7 @@ async function setUp() {
   await symlink(join(outside, 'new.mp4'), join(root, 'dangling.mp4'));
   await symlink(outside, join(root, 'up'));
   await writeFile(join(root, 'list.ts'), 'ffconcat version 1.0\nfile link.ts\n');
+  await writeFile(join(root, 'legacy.txt'), '#\xe9\nfile link.ts\n', 'latin1');
   return { root, outside, source: join(root, 'a.ts') };
 }
 
@@ -74,6 +75,7 @@ test('each way out of the roots is refused', async () => {
     })),
     ...sources.map((source) => text(`movie=${source}`)),
     { input: { format: 'concat' } },
+    { input: { source: `${root}/legacy.txt`, format: 'concat' } },
     { input: { format: 'lavfi' } },
     { input: { options: { enable_drefs: '1' } } },
     { input: { streams: [{ index: 0, decoderOptions: { ifo_palette: secret } }] } },
