@@ -81,6 +81,14 @@ test('ffmetadata gives the same tags and chapters however it is saved', async ()
   expect(input.damage).toMatchObject([{ message: 'Line 4 is not key=value, and is left out: "stray"' }]);
 });
 
+test('an escaped carriage return in ffmetadata is data, unless the lines end with it', async () => {
+  const tagOf = async (end) => {
+    await using input = await openInput(Buffer.from(`;FFMETADATA1${end}k=a\\\rb${end}`));
+    return input.metadata.get('k');
+  };
+  expect([await tagOf('\n'), await tagOf('\r\n'), await tagOf('\r')]).toEqual(['a\rb', 'a\rb', 'a\nb']);
+});
+
 test('a concat list finds its files however it is saved, and as bytes still opens none', async () => {
   const folder = `${tempFolder()}/lists`;
   mkdirSync(folder);

@@ -54,7 +54,7 @@ export function cleanText(
       ? { encoding: unicodeEncodingOf(bytes) ?? RAW_BYTES, isGuessed: false, unclear: undefined }
       : findEncoding(bytes, { encoding: textEncoding, option, file });
   if (unclear && !repairsOnly) throw unclear;
-  const decoded = decodeAs(bytes, encoding);
+  const decoded = decodeAs(bytes, encoding, { hasEscapes: format === 'ffmetadata' });
   const findings = new Findings();
   noteSaving(decoded, format, !options.needsUtf8 && READS_UTF16.includes(format), findings);
   const text = tidy(decoded.text, format, findings);

@@ -97,11 +97,19 @@ export function decodeText(bytes: Buffer, options: DecodeTextOptions = {}): Deco
   return { ...decodeAs(bytes, encoding), isGuessed };
 }
 
-export function decodeAs(bytes: Buffer, encoding: string): DecodedText {
+/** A backslash with the backslash or lone carriage return that it escapes, or else a line end. */
+const ESCAPE_OR_LINE_END = /(\\\\|\\\r(?!\r?\n))|\r{0,2}\n|\r/g;
+
+/** With `hasEscapes`, a carriage return after a backslash is data, unless that is how the file's lines end. */
+export function decodeAs(bytes: Buffer, encoding: string, { hasEscapes = false } = {}): DecodedText {
   const raw = toCharacters(bytes, encoding).replace(/^\ufeff/, '');
   // Files that were joined keep their marks, and a transfer in text mode doubles each carriage return.
   const bare = raw.replace(/^\ufeff+|\0+|\cZ$/gm, '');
-  const lines = bare.replace(/\r{0,2}\n|\r/g, '\n');
+  const lines =
+    hasEscapes && /^[^\r\n]*\r{0,2}\n/.test(bare.trimStart())
+      ? bare.replace(ESCAPE_OR_LINE_END, (_, escaped) => escaped ?? '\n')
+      : bare.replace(/\r{0,2}\n|\r/g, '\n');
+  const countLoneReturns = (of: string) => of.match(/\r(?!\n)/g)?.length ?? 0;
   const text = lines.replace(/[\p{Surrogate}\ufffe]/gu, '\ufffd');
   const isValid = encoding === 'utf-8' ? isUtf8(bytes) && text === lines : !text.includes('\ufffd');
   return {
@@ -109,7 +117,7 @@ export function decodeAs(bytes: Buffer, encoding: string): DecodedText {
     encoding,
     isGuessed: false,
     hasMark: markOf(bytes) !== undefined,
-    hasBareReturns: /\r(?!\n)/.test(bare),
+    hasBareReturns: countLoneReturns(bare) > countLoneReturns(lines),
     hasDebris: bare.length < raw.length,
     badLines: isValid ? [] : text.split('\n').flatMap((line, index) => (line.includes('\ufffd') ? [index + 1] : [])),
   };
