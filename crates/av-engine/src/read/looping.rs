@@ -36,9 +36,13 @@ impl Looper {
         self.offset.1.rescale(self.offset.0, time_base)
     }
 
+    pub fn has_more_passes(&self) -> bool {
+        self.passes_left != 0
+    }
+
     /// Notes a packet, with the offset already added.
     pub fn cover(&mut self, stream: usize, packet: Span) {
-        if self.passes_left == 0 {
+        if !self.has_more_passes() {
             return;
         }
         self.has_read_anything = true;
@@ -47,7 +51,7 @@ impl Looper {
     }
 
     pub fn start_next_pass(&mut self) -> bool {
-        if self.passes_left == 0 || !std::mem::take(&mut self.has_read_anything) {
+        if !self.has_more_passes() || !std::mem::take(&mut self.has_read_anything) {
             return false;
         }
         self.passes_left -= i64::from(self.passes_left > 0);

@@ -176,7 +176,9 @@ impl Reader {
         for (index, slot) in self.streams.iter_mut().enumerate() {
             let Some(stream) = slot else { continue };
             stream.routes.retain(|route| route.sender.is_open());
-            if stream.routes.is_empty() {
+            // When a route closes depends on the threads' timing, and the length of a pass must not.
+            let is_timed = self.looper.has_more_passes() && !stream.is_single_picture;
+            if stream.routes.is_empty() && !is_timed {
                 *slot = None;
                 self.demuxer.set_discard(index, Discard::All)?;
             }
@@ -202,7 +204,7 @@ impl Reader {
 impl Work for Reader {
     fn run(&mut self) -> Result<()> {
         self.drop_closed_routes()?;
-        while self.streams.iter().any(Option::is_some) {
+        while self.streams.iter().flatten().any(|stream| !stream.routes.is_empty()) {
             match self.next_packet()? {
                 Some(packet) => self.handle(packet)?,
                 None if self.restart()? => {}

@@ -57,3 +57,11 @@ test('any mixture ends, with the same packets each time', async () => {
   );
   await fc.assert(runs, { seed: 1, numRuns: 45, endOnFailure: true });
 });
+
+test('an output that ends early does not change how the others loop', async () => {
+  const picturesBeside = async (limit) => {
+    const { file } = await ours(`-stream_loop 3 -i @late.ts -vn ${limit}-f null - -an -f framecrc %pictures.txt`);
+    return readFileSync(file('pictures.txt'), 'utf8');
+  };
+  expect(await picturesBeside('-frames:a 5 ')).toBe(await picturesBeside(''));
+});
