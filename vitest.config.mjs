@@ -16,6 +16,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,tools}/*/test/**/*.test.{ts,mjs}'],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Deadlines only catch hangs; they must hold on a loaded machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,
