@@ -9,6 +9,7 @@ import { SYSTEM_LIBRARY } from '../systems/elf.mjs';
 import { expectTranscoded, find, newProject, nodeBinary, transcode } from './project.mjs';
 import { packed, startRegistry } from './registry.mjs';
 
+const AV = 'node_modules/av-cli/bin/av.js';
 const AV_FFMPEG = 'node_modules/av-cli/bin/av-ffmpeg.js';
 const tarballs = packed();
 const nodes = [20, 24].map(nodeBinary);
@@ -51,6 +52,16 @@ describe.each(['npm', 'pnpm'])('under %s', (manager) => {
     expect(await project.succeed('node_modules/.bin/av', ['ffprobe', '-show_format', 'out.mp4'])).toContain(
       'nb_streams=2',
     );
+  });
+
+  test.each(['--untrusted', '--chunks=2'])('av convert %s works on Node 20 and 24', async (flag) => {
+    const project = newProject();
+    await project.install(manager, registry, ['av-cli']);
+    const settings = ['--height', '96', '--width', '128', '--overwrite', flag];
+    for (const node of nodes) {
+      await project.succeed(node, [AV, 'convert', await fixture('id.mp4'), 'out.mp4', ...settings]);
+      await expectTranscoded(project.folder);
+    }
   });
 
   test('an override selects the LGPL flavour, and nothing under the GPL is installed', async () => {

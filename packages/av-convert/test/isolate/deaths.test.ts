@@ -101,8 +101,8 @@ describe.runIf(process.platform === 'linux')('a child', () => {
 
   test("is held to its cap in FFmpeg's memory", async () => {
     const folder = tempFolder();
-    // The filter keeps every frame: 1.2 GB in all.
-    const source = { device: 'lavfi', name: 'color=size=1920x1080:duration=16' };
+    // The filter keeps every frame: 1.2 GB in all. Those of a still source would share one buffer.
+    const source = { device: 'lavfi', name: 'testsrc2=size=1920x1080:duration=16' };
     const options = { video: { codec: 'mpeg4', filters: 'reverse' }, isolate: { maxMemory: 300 * 2 ** 20 } };
     const job = convert(source, path.join(folder, 'out.mp4'), options);
     await expect(job).rejects.toMatchObject({ name: 'LimitError', message: expect.stringContaining('300 MiB') });
