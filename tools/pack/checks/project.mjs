@@ -5,11 +5,11 @@ import { expect } from 'vitest';
 import { cacheFolder, root } from '../../build/paths.mjs';
 import { output } from '../../build/shell.mjs';
 
-/** Takes away what would lead a user's project back to the checkout. */
+/** Takes away what would lead a user's project back to the checkout, and the silence of `npm run --silent`. */
 const OUTSIDE = {
   ...Object.fromEntries(
     Object.keys(process.env)
-      .filter((name) => /^npm_(package|lifecycle|config_local)/.test(name))
+      .filter((name) => /^npm_(package|lifecycle|config_local|config_loglevel)/.test(name))
       .map((name) => [name]),
   ),
   AV_TOOLKIT_ADDON: undefined,
