@@ -1,6 +1,7 @@
 //! The recipe for opening an input, which can be followed more than once.
 
 use crate::byte_source::{FileCursor, SourceCursor};
+use crate::confinement::REFERRING_FORMATS;
 use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source};
 use av_util::{Code, Dictionary, Interrupt, Result, log, text};
 use std::fs::File;
@@ -150,6 +151,11 @@ impl Origin {
             }
             result => result,
         }
+    }
+
+    /// Whether this demuxer reads one regular file and nothing else.
+    pub(crate) fn is_plain_file(&self, demuxer: &Demuxer) -> bool {
+        self.file.is_some() && !REFERRING_FORMATS.contains(&demuxer.format().name())
     }
 
     /// The caller's options that FFmpeg did not consume.

@@ -17,7 +17,7 @@ use std::ffi::{c_char, c_int};
 use std::ptr;
 
 /// Formats that only name other files. Some open them past both of the guards below, so they never start.
-const REFERRING_FORMATS: &[&str] =
+pub(crate) const REFERRING_FORMATS: &[&str] =
     &["avisynth", "concat", "dash", "hls", "imf", "mlv", "sdp", "vapoursynth", "vobsub", "webm_dash_manifest"];
 
 /// Finds the format, unless it is given, and shuts the ways by which a demuxer opens other things.

@@ -8,6 +8,7 @@ use parking_lot::Mutex;
 use std::sync::Arc;
 
 pub(super) struct Pool {
+    pub is_plain_file: bool,
     origin: Origin,
     spare: Mutex<Option<Cursor>>,
 }
@@ -20,7 +21,8 @@ struct Cursor {
 
 impl Pool {
     pub fn new(origin: Origin, demuxer: Demuxer) -> Self {
-        Self { origin, spare: Mutex::new(Some(Cursor { demuxer, is_fresh: true })) }
+        let is_plain_file = origin.is_plain_file(&demuxer);
+        Self { is_plain_file, origin, spare: Mutex::new(Some(Cursor { demuxer, is_fresh: true })) }
     }
 }
 

@@ -95,6 +95,11 @@ impl Input {
         matches!(self.access, Access::Repeatable(_))
     }
 
+    /// Then a read does not wait for anyone to make its bytes.
+    pub fn is_plain_file(&self) -> bool {
+        matches!(&self.access, Access::Repeatable(pool) if pool.is_plain_file)
+    }
+
     /// What readers have met so far.
     pub fn damage(&self) -> &Arc<DamageLog> {
         &self.damage

@@ -5,6 +5,9 @@ use parking_lot::Mutex;
 
 const MAX_ITEMS: usize = 512;
 const MAX_BYTES: usize = 8 << 20;
+/// What is worth waking a reader for, where it may be kept waiting.
+const BATCH_ITEMS: usize = 128;
+const BATCH_BYTES: usize = 1 << 20;
 
 type Wake = Box<dyn FnOnce() + Send>;
 
@@ -19,23 +22,28 @@ struct State<T> {
     failure: Option<Error>,
     has_ended: bool,
     has_maker: bool,
+    gathers: bool,
     wake: Option<Wake>,
-}
-
-impl<T> Default for ReadAhead<T> {
-    fn default() -> Self {
-        let items = Vec::new();
-        Self(Mutex::new(State { items, bytes: 0, failure: None, has_ended: false, has_maker: false, wake: None }))
-    }
 }
 
 impl<T> State<T> {
     fn has_room(&self) -> bool {
         !self.has_ended && self.items.len() < MAX_ITEMS && self.bytes < MAX_BYTES
     }
+
+    fn is_ready(&self) -> bool {
+        let is_batch = self.items.len() >= BATCH_ITEMS || self.bytes >= BATCH_BYTES;
+        self.has_ended || if self.gathers { is_batch } else { !self.items.is_empty() }
+    }
 }
 
 impl<T> ReadAhead<T> {
+    /// One that `gathers` wakes its reader only for a batch. It is for a maker that is quick and never stuck.
+    pub fn new(gathers: bool) -> Self {
+        let (items, failure, wake) = (Vec::new(), None, None);
+        Self(Mutex::new(State { items, bytes: 0, failure, has_ended: false, has_maker: false, gathers, wake }))
+    }
+
     /// Whether there is room and nobody is filling it. If so, the caller must see that `fill` runs.
     pub fn claim(&self) -> bool {
         let mut state = self.0.lock();
@@ -58,7 +66,8 @@ impl<T> ReadAhead<T> {
                 ending => (state.failure, state.has_ended) = (ending.err(), true),
             }
             state.has_maker = state.has_room();
-            let (wake, goes_on) = (state.wake.take(), state.has_maker);
+            let wake = if state.is_ready() { state.wake.take() } else { None };
+            let goes_on = state.has_maker;
             drop(state);
             wake.into_iter().for_each(|wake| wake());
             if !goes_on {
@@ -70,7 +79,7 @@ impl<T> ReadAhead<T> {
     /// Calls `wake` once `take` has items, an error or the end to give.
     pub fn when_ready(&self, wake: impl FnOnce() + Send + 'static) {
         let mut state = self.0.lock();
-        if state.items.is_empty() && !state.has_ended {
+        if !state.is_ready() {
             state.wake = Some(Box::new(wake));
         } else {
             drop(state);
@@ -99,10 +108,11 @@ impl<T> ReadAhead<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::sync::{Arc, mpsc};
 
     #[test]
     fn it_stops_when_full_and_reports_a_failure_after_its_items() {
-        let (ahead, mut made) = (ReadAhead::default(), 0);
+        let (ahead, mut made) = (ReadAhead::new(false), 0);
         let mut make = || {
             made += 1;
             if made > 3 { Err(Error::invalid("broken")) } else { Ok(Some((made, MAX_BYTES / 2))) }
@@ -116,5 +126,17 @@ mod tests {
         assert_eq!(ahead.take().unwrap(), [3]);
         assert_eq!(ahead.take().unwrap_err().message, "broken");
         assert!(ahead.take().unwrap().is_empty());
+    }
+
+    #[test]
+    fn one_that_gathers_wakes_its_reader_for_a_batch_or_the_end() {
+        for (gathers, count, expected) in [(false, 300, 1), (true, 300, BATCH_ITEMS), (true, 5, 5)] {
+            let ahead = Arc::new(ReadAhead::new(gathers));
+            let (reader, (sender, batches)) = (ahead.clone(), mpsc::channel());
+            ahead.when_ready(move || sender.send(reader.take().unwrap().len()).unwrap());
+            let mut items = 0..count;
+            ahead.fill(|| Ok(items.next().map(|item| (item, 1))));
+            assert_eq!(batches.try_recv(), Ok(expected));
+        }
     }
 }

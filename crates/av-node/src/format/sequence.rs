@@ -94,6 +94,7 @@ impl NativeSequence {
         let input = guard(|| reader.input())?;
         let (owner, is_shared) = (reader.owner.sibling(env)?, !input.is_repeatable());
         owner.report_size(INPUT_WEIGHT + decoding.as_ref().map_or(0, |_| DECODER_WEIGHT));
+        let ahead = Arc::new(ReadAhead::new(decoding.is_none() && input.is_plain_file()));
         owner.fill(|| {
             let start = position.map_or(Ok(Start::Beginning), |position| position.start(&input))?;
             let start = match start {
@@ -108,7 +109,7 @@ impl NativeSequence {
                 None => Ok(packets(feed)),
             }
         })?;
-        Ok(Self { owner, ahead: Arc::default(), is_shared })
+        Ok(Self { owner, ahead, is_shared })
     }
 
     /// Resolves when `take` has something to give.
