@@ -46,6 +46,21 @@ const fromHome = {
   },
 };
 
+/** What is imported for its effect alone. esbuild warns of any other such import. */
+const HAS_EFFECTS = /[/\\]resource\.ts$/;
+
+/** A module that the command takes nothing from is left out. */
+const onlyWhatIsUsed = {
+  name: 'only-what-is-used',
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, async ({ path: name, kind, resolveDir, pluginData }) => {
+      if (pluginData === 'resolving' || kind !== 'import-statement') return undefined;
+      const found = await build.resolve(name, { kind, resolveDir, pluginData: 'resolving' });
+      return { ...found, sideEffects: HAS_EFFECTS.test(found.path) };
+    });
+  },
+};
+
 /** The tsup configuration for these entries. */
 export function oneFileEach(entry) {
   return {
@@ -56,9 +71,11 @@ export function oneFileEach(entry) {
     tsconfig: path.join(root, 'tsconfig.json'),
     removeNodeProtocol: false,
     splitting: false,
+    minifyWhitespace: true,
+    minifySyntax: true,
     noExternal: [/^[@a-z][^:]*$/],
     banner: { js: BANNER },
-    esbuildPlugins: [fromHome],
+    esbuildPlugins: [fromHome, onlyWhatIsUsed],
     esbuildOptions: (options) => options,
   };
 }
