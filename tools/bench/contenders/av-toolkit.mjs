@@ -77,6 +77,7 @@ export const jobs = {
   ladder: ({ clip }) => ffmpeg(ladderArguments(clip, 'av-toolkit')),
   remux: ({ clip }) =>
     convert(clip, 'av-toolkit.mkv', { video: { codec: 'copy' }, audio: { codec: 'copy' }, overwrite: true }),
+  remuxToMov: ({ clip }) => ffmpeg(['-nostdin', '-v', 'error', '-y', '-i', clip, '-c', 'copy', 'av-toolkit.mov']),
   mp3: ({ files }) =>
     inPairs(files, (file) => convert(file, `${file}.av-toolkit.mp3`, { audio: { bitRate: '128k' }, overwrite: true })),
 };

@@ -74,5 +74,6 @@ export const jobs = {
   resize: ({ clip }) => start('ffmpeg', resizeArguments(clip, 'commands')),
   ladder: ({ clip }) => start('ffmpeg', ladderArguments(clip, 'commands')),
   remux: ({ clip }) => ffmpeg(['-i', clip, '-c', 'copy', 'commands.mkv']),
+  remuxToMov: ({ clip }) => ffmpeg(['-i', clip, '-c', 'copy', 'commands.mov']),
   mp3: ({ files }) => inPairs(files, (file) => ffmpeg(['-i', file, '-b:a', '128k', `${file}.commands.mp3`])),
 };

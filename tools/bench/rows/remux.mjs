@@ -1,11 +1,25 @@
 import { contest, expectSameStreams, links, ratio } from '../contest.mjs';
 
-const ENTRIES = { ours: 'av-toolkit.remux', 'ffmpeg spawned': 'commands.remux' };
+// Matroska's muxer sums every byte, and QuickTime's does not.
+const ENTRIES = {
+  'ours, Matroska': 'av-toolkit.remux',
+  'ffmpeg spawned, Matroska': 'commands.remux',
+  'ours, QuickTime': 'av-toolkit.remuxToMov',
+  'ffmpeg spawned, QuickTime': 'commands.remuxToMov',
+};
 
 export default {
-  title: 'Remux from MP4 to Matroska, in process',
+  title: 'Remux from MP4, in process',
   commands: ({ clip }) => contest(ENTRIES, { clip }),
-  verify: ({ folder }) => expectSameStreams(folder, 'av-toolkit.mkv', 'commands.mkv'),
+
+  verify({ folder }) {
+    for (const extension of ['mkv', 'mov'])
+      expectSameStreams(folder, `av-toolkit.${extension}`, `commands.${extension}`);
+  },
+
   remark: ({ folder }) => links(folder, ENTRIES),
-  targets: (all) => [ratio('Remux, ours / ffmpeg', all.ours, all['ffmpeg spawned'], 0.5)],
+  targets: (all) =>
+    ['Matroska', 'QuickTime'].map((name) =>
+      ratio(`Remux to ${name}, ours / ffmpeg`, all[`ours, ${name}`], all[`ffmpeg spawned, ${name}`], 0.5),
+    ),
 };

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { root } from '../../build/paths.mjs';
 import { Failure, output, run } from '../../build/shell.mjs';
@@ -11,6 +11,7 @@ const DEBIANS = '/usr/bin/ffprobe';
 /** As a user's shell has it, with nothing that leads back to the checkout or to another FFmpeg. */
 const CLEAN = ['env', '-i'];
 
+/** Other people's packages are the checkout's. */
 function unpackInto(folder) {
   run(process.execPath, [path.join(root, 'tools/pack/main.mjs')]);
   const tarballs = path.join(root, 'dist/packages');
@@ -18,7 +19,13 @@ function unpackInto(folder) {
   for (const tarball of readdirSync(tarballs)) {
     output('tar', ['-xf', path.join(tarballs, tarball)], { cwd: folder });
     const unpacked = path.join(folder, 'package');
-    renameSync(unpacked, path.join(folder, 'node_modules', readManifest(unpacked).name));
+    const { name, dependencies = {} } = readManifest(unpacked);
+    renameSync(unpacked, path.join(folder, 'node_modules', name));
+    for (const other of Object.keys(dependencies).filter((dependency) => !dependency.startsWith('av-'))) {
+      const link = path.join(folder, 'node_modules', other);
+      mkdirSync(path.dirname(link), { recursive: true });
+      if (!existsSync(link)) symlinkSync(path.join(root, 'packages', name, 'node_modules', other), link);
+    }
   }
 }
 
