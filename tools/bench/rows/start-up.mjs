@@ -44,7 +44,9 @@ export default {
 
   verify({ clip, folder }) {
     const args = ['-v', 'error', '-show_entries', 'stream=codec_name,pix_fmt,nb_frames:format=duration', clip];
-    const [ours, theirs] = [output(process.execPath, [OURS, ...args], { cwd: folder }), output(DEBIANS, args)];
+    const reports = [output(process.execPath, [OURS, ...args], { cwd: folder }), output(DEBIANS, args)];
+    // FFmpeg 5.1 gives an MP4's length in the milliseconds of its header, and 7.1 more finely.
+    const [ours, theirs] = reports.map((text) => text.replace(/\d+\.\d+/, (time) => Number(time).toFixed(3)));
     if (ours !== theirs) throw new Failure(`The reports differ:\n${ours}\n\n${theirs}`);
   },
 
