@@ -128,7 +128,8 @@ async function afterFilters({ scope }: Context, picture: Picture, text: string):
   const { width, height, format, color, pixelAspect } = picture;
   using blank = VideoFrame.create({ width, height, format, color });
   blank.sampleAspectRatio = [Math.round(pixelAspect * 10_000), 10_000];
-  await using graph = new FilterGraph(text, { ...scope.life, frameRate: 25 });
+  // What filters say of a blank picture is not about the caller's media.
+  await using graph = new FilterGraph(text, { ...scope.life, onLog() {}, frameRate: 25 });
   const { inputs, outputs } = await graph.pads();
   if (inputs.length !== 1 || outputs.length !== 1)
     throw invalidArgument('video.filters', 'filters with one input and one output', text);

@@ -26,6 +26,7 @@ test('eight different jobs at once, after a failed one, write and log what each 
     for (const options of JOBS) alone.push(await run(options));
     assert.equal(new Set(alone.map(({ bytes }) => Buffer.from(bytes).toString('hex'))).size, 8);
     assert(new Set(alone.map(({ lines }) => lines.join())).size >= 6);
+    assert.equal(alone[2].lines.filter((line) => /showinfo.*: n: /.test(line)).length, 100);
 
     await assert.rejects(convert(short, MEMORY, { format: 'mkv', strict: true, ...JOBS[0] }).then(), { name: 'InvalidDataError' });
     assert.deepEqual(await Promise.all(JOBS.map(run)), alone);
