@@ -105,11 +105,11 @@ export function decodeAs(bytes: Buffer, encoding: string, { hasEscapes = false }
   const raw = toCharacters(bytes, encoding).replace(/^\ufeff/, '');
   // Files that were joined keep their marks, and a transfer in text mode doubles each carriage return.
   const bare = raw.replace(/^\ufeff+|\0+|\cZ$/gm, '');
-  const lines =
-    hasEscapes && /^[^\r\n]*\r{0,2}\n/.test(bare.trimStart())
-      ? bare.replace(ESCAPE_OR_LINE_END, (_, escaped) => escaped ?? '\n')
-      : bare.replace(/\r{0,2}\n|\r/g, '\n');
-  const countLoneReturns = (of: string) => of.match(/\r(?!\n)/g)?.length ?? 0;
+  const keepsEscapes = hasEscapes && /^[^\r\n]*\r{0,2}\n/.test(bare.trimStart());
+  const lines = keepsEscapes
+    ? bare.replace(ESCAPE_OR_LINE_END, (_, escaped) => escaped ?? '\n')
+    : bare.replace(/\r{0,2}\n|\r/g, '\n');
+  const unescaped = keepsEscapes ? bare.replace(ESCAPE_OR_LINE_END, (end, escaped) => (escaped ? ' ' : end)) : bare;
   const text = lines.replace(/[\p{Surrogate}\ufffe]/gu, '\ufffd');
   const isValid = encoding === 'utf-8' ? isUtf8(bytes) && text === lines : !text.includes('\ufffd');
   return {
@@ -117,7 +117,7 @@ export function decodeAs(bytes: Buffer, encoding: string, { hasEscapes = false }
     encoding,
     isGuessed: false,
     hasMark: markOf(bytes) !== undefined,
-    hasBareReturns: countLoneReturns(bare) > countLoneReturns(lines),
+    hasBareReturns: /\r(?!\n)/.test(unescaped),
     hasDebris: bare.length < raw.length,
     badLines: isValid ? [] : text.split('\n').flatMap((line, index) => (line.includes('\ufffd') ? [index + 1] : [])),
   };
