@@ -1,7 +1,7 @@
 import { ffmpeg, ffprobe } from '../../../packages/av-cli/dist/index.js';
 import { convert, probe, thumbnails } from '../../../packages/av-convert/dist/index.js';
 import { openInput } from '../../../packages/av-format/dist/index.js';
-import { inPairs, ladderArguments, resizeArguments } from './shared.mjs';
+import { inPairs, ladderArguments, remuxArguments, resizeArguments } from './shared.mjs';
 
 export async function version() {
   const { stdout } = await ffprobe(['-show_program_version', '-of', 'json']);
@@ -77,7 +77,7 @@ export const jobs = {
   ladder: ({ clip }) => ffmpeg(ladderArguments(clip, 'av-toolkit')),
   remux: ({ clip }) =>
     convert(clip, 'av-toolkit.mkv', { video: { codec: 'copy' }, audio: { codec: 'copy' }, overwrite: true }),
-  remuxToMov: ({ clip }) => ffmpeg(['-nostdin', '-v', 'error', '-y', '-i', clip, '-c', 'copy', 'av-toolkit.mov']),
+  remuxToMov: ({ clip }) => ffmpeg(remuxArguments(clip, 'av-toolkit.mov')),
   mp3: ({ files }) =>
     inPairs(files, (file) => convert(file, `${file}.av-toolkit.mp3`, { audio: { bitRate: '128k' }, overwrite: true })),
 };

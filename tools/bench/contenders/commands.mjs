@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import { inPairs, ladderArguments, resizeArguments } from './shared.mjs';
+import { inPairs, ladderArguments, remuxArguments, resizeArguments } from './shared.mjs';
 
 async function start(program, args, onChunk) {
   const child = spawn(program, args, { stdio: ['ignore', onChunk ? 'pipe' : 'ignore', 'inherit'] });
@@ -73,7 +73,7 @@ export const jobs = {
 
   resize: ({ clip }) => start('ffmpeg', resizeArguments(clip, 'commands')),
   ladder: ({ clip }) => start('ffmpeg', ladderArguments(clip, 'commands')),
-  remux: ({ clip }) => ffmpeg(['-i', clip, '-c', 'copy', 'commands.mkv']),
-  remuxToMov: ({ clip }) => ffmpeg(['-i', clip, '-c', 'copy', 'commands.mov']),
+  remux: ({ clip }) => start('ffmpeg', remuxArguments(clip, 'commands.mkv')),
+  remuxToMov: ({ clip }) => start('ffmpeg', remuxArguments(clip, 'commands.mov')),
   mp3: ({ files }) => inPairs(files, (file) => ffmpeg(['-i', file, '-b:a', '128k', `${file}.commands.mp3`])),
 };

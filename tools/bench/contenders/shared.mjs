@@ -7,6 +7,8 @@ export const RUNGS = [720, 480, 360];
 
 export const resizeArguments = (clip, name) => [...START, clip, '-vf', 'scale=1280:720', ...H264, `${name}.mp4`];
 
+export const remuxArguments = (clip, file) => [...START, clip, '-c', 'copy', file];
+
 export function ladderArguments(clip, name) {
   const scales = RUNGS.map((height, n) => `[in${n}]scale=-2:${height}[out${n}]`);
   const graph = [`[0:v]fps=30,split=${RUNGS.length}${RUNGS.map((_, n) => `[in${n}]`).join('')}`, ...scales].join(';');
