@@ -3,6 +3,8 @@
 mod audio_fifo;
 mod buffer;
 mod channel_layout;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod checksum;
 mod clock;
 mod compat;
 mod dictionary;
