@@ -175,6 +175,8 @@ impl Demuxer {
     pub fn probe(&mut self, options: impl Fn(Stream) -> Dictionary) -> Result<()> {
         let restricted = |stream| {
             let mut options = options(stream);
+            // Nobody sees these pictures, so they need no smoothing.
+            options.set_default("skip_loop_filter", "all");
             self.rules()
                 .and_then(Untrusted::decoder_pixels)
                 .into_iter()

@@ -17,6 +17,7 @@ mod muxer;
 mod origin;
 #[cfg(unix)]
 mod pipe;
+mod plain_wave;
 mod protocol;
 pub mod reading;
 mod stream;

@@ -2,7 +2,7 @@
 
 use crate::byte_source::{FileCursor, SourceCursor};
 use crate::confinement::REFERRING_FORMATS;
-use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source};
+use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source, plain_wave, protocol_of};
 use av_util::{Code, Dictionary, Interrupt, Result, log, text};
 use std::fs::File;
 use std::io::{Cursor, Read, Seek, SeekFrom};
@@ -18,13 +18,6 @@ fn needs_protocol(settings: &DemuxerSettings) -> bool {
         || FILE_PROTOCOL_OPTIONS.iter().any(|name| settings.options.get(name).is_some())
 }
 
-/// Nobody sees the pictures that probing decodes, so they need no smoothing.
-fn with_rough_pictures(options: Option<&Dictionary>) -> Dictionary {
-    let mut options = options.cloned().unwrap_or_default();
-    options.set_default("skip_loop_filter", "all");
-    options
-}
-
 pub enum Location {
     /// As FFmpeg reads it.
     Url(String),
@@ -34,6 +27,19 @@ pub enum Location {
     Text { path: String, text: String },
     /// These bytes and nothing else.
     Bytes(Arc<dyn ByteSource>),
+}
+
+impl Location {
+    /// `file` is this place, if it is open already.
+    fn is_plain_wave(&self, file: Option<&File>) -> bool {
+        match self {
+            Self::Url(url) if protocol_of(url) == Some("file") => {
+                let path = text::to_path(url.strip_prefix("file:").unwrap_or(url));
+                path.is_file() && File::open(path).is_ok_and(|file| plain_wave::is_plain(&file))
+            }
+            _ => file.is_some_and(plain_wave::is_plain),
+        }
+    }
 }
 
 pub(crate) struct TextIo(Cursor<Vec<u8>>);
@@ -65,6 +71,7 @@ impl CustomIo for TextIo {
 pub struct Origin {
     location: Location,
     file: Option<Arc<File>>,
+    is_plain_wave: bool,
     settings: DemuxerSettings,
     pub open_timeout: Option<Duration>,
     pub read_timeout: Option<Duration>,
@@ -80,12 +87,24 @@ impl Origin {
             }
             _ => None,
         };
-        Ok(Self { location, file, settings, open_timeout: None, read_timeout: None, probe_options: None })
+        let is_plain_wave = plain_wave::may_apply(&settings) && location.is_plain_wave(file.as_deref());
+        Ok(Self {
+            location,
+            file,
+            is_plain_wave,
+            settings,
+            open_timeout: None,
+            read_timeout: None,
+            probe_options: None,
+        })
     }
 
     /// Reads the header, and probes if `probe` was called before.
     pub fn open(&self, interrupt: Interrupt) -> Result<Demuxer> {
         let mut settings = self.settings.clone();
+        if self.is_plain_wave {
+            settings.options.set("max_probe_packets", 1);
+        }
         let pipe = self.as_pipe(&mut settings, &interrupt);
         let source = match (&self.location, &self.file) {
             (Location::Url(url), _) => Source::Url(url.clone()),
@@ -141,7 +160,7 @@ impl Origin {
         let probed = self
             .probe_options
             .as_ref()
-            .map_or(Ok(()), |options| demuxer.probe(|stream| with_rough_pictures(options.get(stream.index()))));
+            .map_or(Ok(()), |options| demuxer.probe(|stream| options.get(stream.index()).cloned().unwrap_or_default()));
         demuxer.interrupt().set_timeout(None);
         match probed {
             // What the header said may be enough.
