@@ -150,7 +150,7 @@ export class FrameSource {
     const length = Math.max(BATCH.least, Math.min(BATCH.most, fitting));
     for (let done = 0; done < times.length && !control.isStopping; done += length) {
       const batch = times.slice(done, done + length);
-      for (const frame of await input.framesAt(batch, { stream, decoder, keyFrame: this.#settings.keyFrame })) {
+      for (using frame of await input.framesAt(batch, { stream, decoder, keyFrame: this.#settings.keyFrame })) {
         const time = Math.max(0, Math.round(((frame.time ?? 0) - input.startTime) * 1e6) / 1e6);
         // Times may repeat or go back, which filters and encoders do not allow.
         frame.pts = BigInt(this.times.push(time));

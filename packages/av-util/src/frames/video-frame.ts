@@ -10,6 +10,7 @@ import { whenCoreIsFree } from '../streaming/turns.js';
 import { Rational, type RationalLike, toPositiveRational } from '../time/rational.js';
 import { BaseFrame } from './base-frame.js';
 import { type Bytes, toBytes } from './bytes.js';
+import { offerCollection } from './collection.js';
 import { type Plane, toPlanes } from './planes.js';
 import { applyTiming, nativeOf, TIMING_KEYS, type TimingInit } from './timed.js';
 
@@ -104,7 +105,9 @@ export class VideoFrame extends BaseFrame {
   /** The frame's own memory, with no copy. */
   get planes(): readonly Plane[] {
     const frame = nativeOf<NativeFrame>(this);
-    this.#planes ??= callNative(() => toPlanes(this.format, frame.pixelPlanes()));
+    if (this.#planes) return this.#planes;
+    offerCollection();
+    this.#planes = callNative(() => toPlanes(this.format, frame.pixelPlanes()));
     return this.#planes;
   }
 
@@ -187,7 +190,10 @@ export class VideoFrame extends BaseFrame {
     const { into } = expectKeys('options', options, [...SCALING_KEYS, 'signal', 'into']);
     const target = into === undefined ? undefined : toBytes('into', into);
     const pixels = await this.#scale(native().packFrame, options);
-    if (!target) return Buffer.from(pixels.take());
+    if (!target) {
+      offerCollection();
+      return Buffer.from(pixels.take());
+    }
     const length = callNative(() => pixels.moveTo(target));
     return Buffer.from(target.buffer, target.byteOffset, length);
   }
