@@ -1,13 +1,24 @@
-//! Gives freed memory back to the system. glibc keeps it in an arena for each thread, so a server would stay as large as
-//! its busiest moment made it. The allocator's settings are the application's, and are left alone.
+//! Keeps freed memory while there is work, and then gives it back to the system. glibc holds it in an arena for each
+//! thread, so a server would stay as large as its busiest moment made it. The allocator's settings are the
+//! application's, and are left alone.
 
+use std::hint::black_box;
 use std::thread;
 
+/// A decoder of 4K pictures fits in twice this.
+const LARGEST_REUSED_BYTES: usize = 16 << 20;
 const BLOCK_BYTES: usize = 1 << 20;
 /// An arena's heap has at most 64 MiB.
 const BLOCKS: usize = 64;
 /// Twice glibc's limit: a new thread gets an unused arena while there is one, and after that each in turn.
 const THREADS_PER_CORE: usize = 16;
+
+/// Unless it was told otherwise, glibc keeps twice the largest block that it has seen freed. That would be two planes,
+/// so each new decoder would take a page fault for every 4 KiB of its pictures: a third of the time of a probe.
+pub fn expect_large_blocks() {
+    // SAFETY: the block is freed once, and null may be freed too.
+    unsafe { libc::free(black_box(libc::malloc(LARGEST_REUSED_BYTES))) };
+}
 
 /// Call it when a burst of work is over. `threads` is the most that the pool has had; with those of stages and codecs,
 /// about twice as many have had an arena.

@@ -40,6 +40,11 @@ pub fn execute(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
 }
 
 fn serve(first: Work) {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        static ONCE: std::sync::Once = std::sync::Once::new();
+        ONCE.call_once(heap::expect_large_blocks);
+    }
     let run = |work: Work| drop(catch_unwind(AssertUnwindSafe(work)));
     run(first);
     let mut pool = POOL.lock();
