@@ -60,6 +60,12 @@ pub fn inspect(settings: &GraphSettings) -> Result<GraphPads> {
     Ok(GraphPads { inputs: describe(inputs), outputs: describe(outputs) })
 }
 
+/// Such a graph would start a thread for each core, and use none of them.
+fn only_converts_sound(text: &str) -> bool {
+    let converts = |filter: &str| matches!(filter.split('=').next(), Some("anull" | "aresample" | "aformat"));
+    text.split([',', ';']).all(converts)
+}
+
 impl Graph {
     /// There must be a source for each open input and a sink for each open output, in the order of `inspect`.
     pub fn build(settings: &GraphSettings, sources: &[Source], sinks: &[Sink]) -> Result<Self> {
@@ -133,9 +139,13 @@ struct Builder {
 impl Builder {
     fn new(settings: &GraphSettings) -> Result<Self> {
         let graph = RawGraph::new()?;
+        let mut graph_options = settings.options.clone();
+        if only_converts_sound(&settings.text) {
+            graph_options.set_default("threads", 1);
+        }
         // SAFETY: the fresh graph starts with its class.
         unsafe {
-            options::apply(graph.as_ptr().cast(), &settings.options)?;
+            options::apply(graph.as_ptr().cast(), &graph_options)?;
             if settings.forbid_conversions {
                 sys::avfilter_graph_set_auto_convert(graph.as_ptr(), u32::MAX);
             }

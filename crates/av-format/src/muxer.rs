@@ -145,7 +145,7 @@ impl Muxer {
     }
 
     /// Whether the destination will let the format go back.
-    pub(crate) fn can_seek(&mut self) -> bool {
+    pub fn can_seek(&mut self) -> bool {
         let is_file = self.files.is_some() || protocol_of(&self.url) == Some("file");
         self.custom_io.as_mut().map_or(is_file, |custom| custom.io().is_seekable())
     }

@@ -54,7 +54,7 @@ fn stuck_with(state: &State, first: StageId) -> Option<Vec<StageId>> {
             }
         };
         match state.stages[stage].wait {
-            Wait::Running | Wait::GaveUp => return None,
+            Wait::Running | Wait::GaveUp | Wait::Gathering => return None,
             Wait::Sending(queue) => add(state.queues[queue].consumer),
             Wait::Receiving(queue, _) => add(state.queues[queue].producer),
             Wait::ReceivingAny => state.queues_into(stage).for_each(|queue| add(queue.producer)),

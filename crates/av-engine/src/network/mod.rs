@@ -17,6 +17,7 @@ use av_util::{Code, Error, Result};
 use parking_lot::{Mutex, MutexGuard};
 use state::{QueueId, State, Wait};
 use std::sync::Arc;
+use std::time::Duration;
 
 #[derive(Clone, Default)]
 pub struct Network(Arc<Mutex<State>>);
@@ -35,7 +36,10 @@ impl Network {
 
     pub fn connect(&self, producer: StageId, consumer: StageId, capacity: Capacity) -> (Sender, Receiver) {
         let queue = self.0.lock().add_queue(producer, consumer, capacity);
-        (Sender { network: self.clone(), queue, is_open: true }, Receiver { network: self.clone(), queue })
+        (
+            Sender { network: self.clone(), queue, is_open: true },
+            Receiver { network: self.clone(), queue, gathering: None },
+        )
     }
 
     /// Makes every call on every queue fail from now on.
@@ -76,6 +80,16 @@ fn block(state: &mut MutexGuard<State>, stage: StageId, wait: Wait) -> Result<bo
     }
     let gave_up = matches!(std::mem::take(&mut state.stages[stage].wait), Wait::GaveUp);
     if state.is_aborted { Err(aborted()) } else { Ok(!gave_up) }
+}
+
+/// Sleeps for at most `time`. It never holds up a producer: a queue that is half full ends it.
+fn gather(state: &mut MutexGuard<State>, stage: StageId, time: Duration) -> Result<()> {
+    if !state.queues_into(stage).any(|queue| queue.is_over_half()) {
+        state.stages[stage].wait = Wait::Gathering;
+        state.stages[stage].waker.clone().wait_for(state, time);
+        state.stages[stage].wait = Wait::Running;
+    }
+    if state.is_aborted { Err(aborted()) } else { Ok(()) }
 }
 
 /// The filling end of a queue. Dropping it ends the stream.
@@ -133,9 +147,15 @@ impl Drop for Sender {
 pub struct Receiver {
     network: Network,
     queue: QueueId,
+    gathering: Option<Duration>,
 }
 
 impl Receiver {
+    /// Lets a message wait this long for others, which saves two thread switches for each.
+    pub fn gather_for(&mut self, time: Duration) {
+        self.gathering = Some(time);
+    }
+
     /// Waits for as long as it takes. `None` is the end of the stream.
     pub fn receive(&mut self) -> Result<Option<Message>> {
         match self.receive_with(Patience::Endless)? {
@@ -146,6 +166,7 @@ impl Receiver {
 
     pub fn receive_with(&mut self, patience: Patience) -> Result<Received> {
         let mut state = self.network.lock()?;
+        let mut gathering = self.gathering.filter(|_| patience != Patience::None);
         loop {
             if let Some(message) = state.pop(self.queue) {
                 return Ok(Received::Message(message));
@@ -155,7 +176,10 @@ impl Receiver {
                 return Ok(Received::Ended);
             }
             let consumer = queue.consumer;
-            if patience == Patience::None || !block(&mut state, consumer, Wait::Receiving(self.queue, patience))? {
+            if let Some(time) = gathering.take() {
+                gather(&mut state, consumer, time)?;
+            } else if patience == Patience::None || !block(&mut state, consumer, Wait::Receiving(self.queue, patience))?
+            {
                 return Ok(Received::Nothing);
             }
         }

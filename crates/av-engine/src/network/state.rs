@@ -51,6 +51,8 @@ pub enum Wait {
     Running,
     /// Running, and told that its wait was cut short.
     GaveUp,
+    /// Asleep for a moment while messages gather. It wakes by itself, so it counts as running.
+    Gathering,
     Sending(QueueId),
     Receiving(QueueId, Patience),
     ReceivingAny,
@@ -58,7 +60,7 @@ pub enum Wait {
 
 impl Wait {
     pub fn is_blocked(self) -> bool {
-        !matches!(self, Self::Running | Self::GaveUp)
+        !matches!(self, Self::Running | Self::GaveUp | Self::Gathering)
     }
 }
 
@@ -83,6 +85,10 @@ pub struct Queue {
 impl Queue {
     pub fn has_room(&self) -> bool {
         self.messages.len() < self.capacity.items && self.bytes < self.capacity.bytes
+    }
+
+    pub fn is_over_half(&self) -> bool {
+        self.messages.len() > self.capacity.items / 2 || self.bytes > self.capacity.bytes / 2
     }
 
     pub fn is_ready(&self) -> bool {
@@ -130,7 +136,7 @@ impl State {
         let (message, bytes) = queue.messages.pop_front()?;
         queue.bytes -= bytes;
         // Waking the producer only at half saves a thread switch for each message.
-        if queue.messages.len() <= queue.capacity.items / 2 && queue.bytes <= queue.capacity.bytes / 2 {
+        if !queue.is_over_half() {
             self.wake_producer(id);
         }
         Some(message)
@@ -168,8 +174,9 @@ impl State {
     }
 
     fn wake_consumer(&mut self, id: QueueId) {
-        let consumer = self.queues[id].consumer;
+        let Queue { consumer, is_ended, .. } = self.queues[id];
         match self.stages[consumer].wait {
+            Wait::Gathering if is_ended || self.queues[id].is_over_half() => self.wake(consumer, Wait::Running),
             Wait::Receiving(queue, _) if queue == id => self.wake(consumer, Wait::Running),
             Wait::ReceivingAny => self.wake(consumer, Wait::Running),
             _ => {}

@@ -82,3 +82,33 @@ fn aborting_frees_a_blocked_consumer() {
     network.abort();
     assert_eq!(consumer.join().unwrap().unwrap_err().code, Code::Aborted);
 }
+
+/// A test that waited this out would never end.
+const FOR_EVER: Duration = Duration::from_secs(1 << 20);
+
+#[test]
+fn gathering_holds_up_no_producer() {
+    let (producer, mut early, mut late) = badly_interleaved(SMALL, 1000);
+    [&mut early, &mut late].into_iter().for_each(|receiver| receiver.gather_for(FOR_EVER));
+    assert_eq!(times(&mut late), [0]);
+    assert_eq!(times(&mut early), (0..1000).collect::<Vec<_>>());
+    producer.join().unwrap().unwrap();
+}
+
+#[test]
+fn gathering_ends_with_its_time_or_an_abort() {
+    let network = Network::default();
+    let (mut sender, mut receiver) = network.connect(network.add_stage(), network.add_stage(), Capacity::TO_WRITER);
+    receiver.gather_for(Duration::from_millis(50));
+    let consumer = thread::spawn(move || (receiver.receive().unwrap().and_then(|message| message.time()), receiver));
+    thread::sleep(Duration::from_millis(10));
+    sender.send(Message::Tick(7)).unwrap();
+    let (time, mut receiver) = consumer.join().unwrap();
+    assert_eq!(time, Some(7));
+
+    receiver.gather_for(FOR_EVER);
+    let consumer = thread::spawn(move || receiver.receive().map(drop));
+    thread::sleep(Duration::from_millis(10));
+    network.abort();
+    assert_eq!(consumer.join().unwrap().unwrap_err().code, Code::Aborted);
+}

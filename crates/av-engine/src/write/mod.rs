@@ -16,6 +16,10 @@ use av_codec::{FrameStatistics, Packet};
 use av_format::Muxer;
 use av_util::{Code, Context, Error, Result};
 use std::sync::Arc;
+use std::time::Duration;
+
+/// How long a packet for a file may wait for others. Those for a pipe or a network are written at once.
+const GATHERING: Duration = Duration::from_millis(20);
 
 pub struct Writer {
     context: JobContext,
@@ -85,6 +89,9 @@ impl Writer {
     fn write_packets(&mut self) -> Result<()> {
         for (lane, stream) in self.lanes.iter_mut().zip(self.muxer.streams()) {
             lane.settle(stream.time_base(), self.muxer.format());
+        }
+        if self.muxer.can_seek() {
+            self.receivers.iter_mut().for_each(|receiver| receiver.gather_for(GATHERING));
         }
         let shifts = self.lanes.iter().map(WriteLane::shift);
         // The muxer interleaves by itself, so giving up on a stream is harmless, unless that stream ends the others.

@@ -44,6 +44,8 @@ pub struct InputRequest {
     open_timeout: Option<f64>,
     read_timeout: Option<f64>,
     probe: bool,
+    /// Closes it as soon as it is described.
+    describes_only: bool,
     untrusted: Option<Untrusted>,
 }
 
@@ -126,12 +128,17 @@ impl NativeInput {
     ) -> napi::Result<Pending> {
         let interrupt = Interrupt::new();
         interrupt.follow(&[self.0.interrupt()]);
-        self.0.report_size(INPUT_WEIGHT);
-        self.0.open(env, move || {
+        let describes_only = request.0.describes_only;
+        let open = move || {
             let opened = Opened::new(request.0, read, interrupt).context(|| format!("Cannot open {label}"))?;
             let report = opened.report();
             Ok((opened, report))
-        })
+        };
+        if describes_only {
+            return self.0.run_once(env, || open().map(|(_, report)| report));
+        }
+        self.0.report_size(INPUT_WEIGHT);
+        self.0.open(env, open)
     }
 
     /// Takes decoder options for each stream, and gives an `InputReport`.

@@ -86,6 +86,15 @@ impl<T: Send + 'static> Owner<T> {
         })
     }
 
+    /// Like `open`, for work that leaves no value, so that `close` needs no thread.
+    pub fn run_once<R: ToNapiValue + Send + 'static>(
+        &self,
+        env: &Env,
+        work: impl FnOnce() -> Result<R> + Send + 'static,
+    ) -> napi::Result<Pending> {
+        self.later(env, |_| work())
+    }
+
     /// Queues `work` behind earlier calls.
     pub fn run<R: ToNapiValue + Send + 'static>(
         &self,
@@ -177,8 +186,7 @@ impl<T: Send + 'static> Owner<T> {
 
 impl<T: Send + 'static> Drop for Owner<T> {
     fn drop(&mut self) {
-        let is_empty = self.shared.value.try_lock().is_some_and(|slot| slot.is_none());
-        if !is_empty || self.shared.unfinished.load(Ordering::Acquire) > 0 {
+        if !self.shared.has_nothing_to_free() {
             self.abandon();
         }
     }
@@ -207,6 +215,9 @@ impl<T: Send + 'static> Shared<T> {
         self.closed.store(true, Ordering::Release);
         self.interrupt.cancel();
         self.footprint.lock().set(0);
+        if self.has_nothing_to_free() {
+            return done();
+        }
         self.enqueue(Box::new(|shared| {
             let _entered = shared.log.enter();
             let value = shared.value.lock().take();
@@ -217,6 +228,11 @@ impl<T: Send + 'static> Shared<T> {
             shared.unfinished.fetch_sub(1, Ordering::AcqRel);
             done();
         }));
+    }
+
+    fn has_nothing_to_free(&self) -> bool {
+        self.unfinished.load(Ordering::Acquire) == 0
+            && self.value.try_lock().is_some_and(|slot| slot.is_none() || !std::mem::needs_drop::<T>())
     }
 
     fn enqueue(self: &Arc<Self>, call: Call<T>) {

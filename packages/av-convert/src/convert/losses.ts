@@ -9,6 +9,8 @@ const REWRITTEN = /^(handler_name|duration|encoder)$/i;
 /** Formats that keep any tag, and those that keep chapters. */
 const KEEP_TAGS = ['matroska', 'webm', 'ogg', 'ogv', 'oga', 'opus', 'flac', 'mp3', 'nut'];
 const KEEP_CHAPTERS = [...KEEP_TAGS.filter((name) => name !== 'flac'), 'mp4', 'mov', 'ipod', 'asf'];
+/** Like MP4, these are read back without decoding anything. */
+const ALL_IN_HEADER = ['matroska', 'webm', 'mp3', 'flac', 'wav'];
 
 const tagsIn = ({
   metadata = [],
@@ -45,7 +47,7 @@ export async function noteLosses(
 }
 
 async function readBack(
-  { scope }: FormatContext,
+  { scope, container }: FormatContext,
   written: WrittenOutput | undefined,
 ): Promise<InputDescription | undefined> {
   const source = written?.bytes ?? (written?.files.length === 1 ? written.files[0] : undefined);
@@ -54,6 +56,8 @@ async function readBack(
     const { handle, description } = await openSource(source, {
       signal: scope.life.signal,
       options: { probesize: 1 << 16 },
+      probe: !container.isMp4 && !ALL_IN_HEADER.includes(container.name),
+      describesOnly: true,
       // What was copied into it is still a stranger's.
       untrusted: scope.options.untrusted,
     });

@@ -26,6 +26,7 @@ export async function probe(source: InputSource, options: ProbeOptions = {}): Pr
     const media = await MediaSource.open(scope, source, {
       ...options.input,
       probe: measure || !headersOnly,
+      describesOnly: !measure,
     });
     const extents = measure ? await measureStreams(scope, media) : new Map<number, Extent>();
     return describe(media.description, media.origin / 1e6, extents);

@@ -13,6 +13,8 @@ export interface MediaSourceOptions extends SourceSettings {
   /** Its number in the result. */
   input?: number | undefined;
   probe?: boolean | undefined;
+  /** Whether only its description is wanted. It then cannot be taken. */
+  describesOnly?: boolean | undefined;
 }
 
 /** A place as a plan names it. Bytes, streams and callbacks have no name. */
@@ -52,10 +54,10 @@ export class MediaSource {
 
   static async open(scope: JobScope, given: InputSource, options: MediaSourceOptions = {}): Promise<MediaSource> {
     scope.protect(given);
-    const { rereads, input = 0, probe } = options;
+    const { rereads, input = 0, probe, describesOnly } = options;
     const source = rereads ? await scope.repeatable(given) : given;
     const settings = { format: options.format, options: options.options, probe };
-    const reopen = () => scope.open(source, settings);
+    const reopen = () => scope.open(source, { ...settings, describesOnly });
     const plan = {
       ...settings,
       source: planLocation(given),

@@ -44,6 +44,8 @@ export interface SourceOptions
   forcedDecoders?: readonly string[] | undefined;
   /** With `false`, only the header is read. */
   probe?: boolean | undefined;
+  /** Closes the input as soon as it is described, which saves a crossing. Not with `streamOptions`. */
+  describesOnly?: boolean | undefined;
   /** The decoder options to probe a stream with. It is asked once the header is read. */
   streamOptions?: ((stream: StreamDescription, header: InputDescription) => Options | undefined) | undefined;
   listener?: HandleOptions['listener'];
@@ -76,7 +78,7 @@ export async function openSource(source: InputSource, options: SourceOptions = {
   try {
     const handleOptions = { ...options, file, failure, onClose: release };
     handle = new Handle('input', handleOptions, (onLog) => new (native().NativeInput)(onLog));
-    const { probe = true, streamOptions, signal } = options;
+    const { probe = true, describesOnly = false, streamOptions, signal } = options;
     const settings = toSettings(options, options.format ?? adapted.format);
     const label = file === undefined ? 'the input' : `'${file}'`;
     const restrictions = resolveUntrusted(options.untrusted);
@@ -92,6 +94,7 @@ export async function openSource(source: InputSource, options: SourceOptions = {
       untrusted,
       source: request,
       probe: probe && !streamOptions,
+      describesOnly,
     });
     const answer = read && answering(failure, read);
     let report = JSON.parse(await handle.call((input) => input.open(json, label, answer)));

@@ -31,7 +31,7 @@ export async function downloadText(
 ): Promise<{ bytes: Buffer; options: OptionPairs }> {
   const { signal, file, openTimeout, readTimeout = openTimeout } = around;
   const plain = { format: 'data', probe: false, streamOptions: undefined, forcedDecoders: [], readTimeout };
-  const opened = await openSource(source, { ...around, ...plain });
+  const opened = await openSource(source, { ...around, ...plain, describesOnly: false });
   const sequences = new Sequences();
   const onClose = () => Promise.all([sequences.closeAll(), opened.handle.close()]);
   let handle: Handle<NativeReader> | undefined;
