@@ -69,6 +69,9 @@ test.each([
   const expected = ORDER.map((n) => all[n][1]);
   expect(await collect(ORDER, async (n) => hash(await input.frameAtIndex(n)))).toEqual(expected);
   expect(await collect(ORDER, async (n) => hash(await input.frameAt(all[n][0])))).toEqual(expected);
+  expect(await collect(ORDER, async (n) => hash(await input.frameAt(all[n][0] + 0.02)))).toEqual(expected);
+  const between = await input.framesAt(ORDER.map((n) => all[n][0] + 0.02));
+  expect(await collect(between, hash)).toEqual(expected);
 });
 
 test('an edit list hides the same frames from sequential and random access', async () => {

@@ -7,6 +7,7 @@ use av_codec::DecoderSettings;
 use av_util::log::Scope;
 use av_util::{Frame, Interrupt, Result};
 use serde::Deserialize;
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -92,11 +93,14 @@ impl Crew {
         }
         self.hire(1, cores.div_ceil(hands_for(targets.len())))?;
         let keys = self.hands[0].indexed_keys(&ticks)?;
-        let groups = groups_of(&ticks, &keys, time_base.ticks_in(LONGEST_USUAL_GROUP));
+        let mut groups = groups_of(&ticks, &keys, time_base.ticks_in(LONGEST_USUAL_GROUP));
         let count = hands_for(groups.len());
         if count < 2 {
             return Ok(None);
         }
+        // With the longest first, no hand is left to finish one alone.
+        let length = |last: usize| keys[last].map(|key| ticks[last].saturating_sub(key));
+        groups.sort_by_key(|group| Reverse(length(group.end - 1)));
         self.hire(count, cores.div_ceil(count))?;
         let frames = share_out(&mut self.hands[..count], &groups, |finder, place| {
             self.interrupt.check()?;
@@ -136,14 +140,17 @@ fn share_out(
     groups: &[Range<usize>],
     find: impl Fn(&mut FrameFinder, usize) -> Result<Frame> + Sync,
 ) -> Result<Vec<Frame>> {
-    let (next, log) = (AtomicUsize::new(0), Scope::current());
+    let (next, first_failure, log) = (AtomicUsize::new(0), AtomicUsize::new(usize::MAX), Scope::current());
     let work = |hand: &mut FrameFinder| {
         let _entered = log.as_ref().map(Scope::enter);
         let mut done = Vec::new();
         while let Some(group) = groups.get(next.fetch_add(1, Ordering::Relaxed)) {
+            if group.start > first_failure.load(Ordering::Relaxed) {
+                continue;
+            }
             let frames: Result<Vec<_>> = group.clone().map(|place| find(hand, place)).collect();
             if frames.is_err() {
-                next.store(groups.len(), Ordering::Relaxed);
+                first_failure.fetch_min(group.start, Ordering::Relaxed);
             }
             done.push((group.start, frames));
         }

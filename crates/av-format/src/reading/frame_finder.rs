@@ -126,13 +126,24 @@ impl FrameFinder {
         (self.current, self.following) = (None, None);
     }
 
+    /// Whether the packets at hand are sound and timed, and no later one can be shown by `target`.
+    fn sees_past(&self, target: i64) -> bool {
+        self.feed.upcoming().all(|packet| packet.pts().is_some() && !packet.is_corrupt())
+            && self.feed.upcoming().any(|packet| packet.dts().is_some_and(|dts| dts > target))
+    }
+
     fn decode_to(&mut self, target: i64) -> Result<Option<Frame>> {
         // A frame that no other refers to, and that is shown before the one wanted, need not be decoded. Near the
         // end of the input the last packet may be broken, and the frame before it the answer.
         let shown = self.feed.upcoming().filter(|packet| !packet.is_discarded() && !packet.is_corrupt());
         let wanted = shown.filter_map(|packet| packet.pts()).filter(|pts| *pts <= target).max();
         let wanted = wanted.filter(|_| self.can_skip_frames);
-        while self.current.as_ref().is_none_or(|frame| pts(frame) != target) {
+        // Where the packets tell which frame it is, the one after it need not be decoded to be sure.
+        let last = wanted.filter(|_| self.current.is_none() && self.following.is_none() && self.sees_past(target));
+        let is_found = |frame: &Frame| {
+            pts(frame) == target || (Some(pts(frame)) == last && target < pts(frame).saturating_add(frame.duration()))
+        };
+        while !self.current.as_ref().is_some_and(is_found) {
             if self.following.is_none() {
                 self.following = self.decoder.next_from(&mut self.feed, |decoder, packet| {
                     decoder
