@@ -1,6 +1,7 @@
 // Builds a command as one CommonJS file with our libraries in it. Finding and linking thirty modules would take longer
 // than the command's work on a small file.
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from './paths.mjs';
 
@@ -46,6 +47,30 @@ const fromHome = {
   },
 };
 
+/** Most runs call nothing of these, and each takes a millisecond or more to load. */
+const RARELY_CALLED = /^(fastest-levenshtein|node:stream|node:fs\/promises)$/;
+
+/** Loads such a module when one of its functions is called, or at once where a class or value of it is used. */
+const whenCalled = {
+  name: 'when-called',
+  setup(build) {
+    build.onResolve({ filter: RARELY_CALLED }, ({ path: name, importer, kind }) =>
+      kind === 'import-statement' ? { path: name, namespace: 'late', pluginData: importer } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'late' }, ({ path: name, pluginData: importer }) => {
+      const load = name.startsWith('node:') ? 'require' : `require('node:module').createRequire(${homeOf(importer)})`;
+      const lines = Object.entries(createRequire(importer)(name)).map(([key, value]) =>
+        /^[a-z]/.test(key) && typeof value === 'function'
+          ? `export const ${key} = (...args) => take('${key}')(...args);`
+          : `export const ${key} = /* @__PURE__ */ take('${key}');`,
+      );
+      return {
+        contents: [`let loaded; const take = (key) => (loaded ??= ${load}('${name}'))[key];`, ...lines].join('\n'),
+      };
+    });
+  },
+};
+
 /** What is imported for its effect alone. esbuild warns of any other such import. */
 const HAS_EFFECTS = /[/\\]resource\.ts$/;
 
@@ -75,7 +100,7 @@ export function oneFileEach(entry) {
     minifySyntax: true,
     noExternal: [/^[@a-z][^:]*$/],
     banner: { js: BANNER },
-    esbuildPlugins: [fromHome, onlyWhatIsUsed],
+    esbuildPlugins: [whenCalled, fromHome, onlyWhatIsUsed],
     esbuildOptions: (options) => options,
   };
 }
