@@ -1,7 +1,7 @@
 import { ffmpeg, ffprobe } from '../../../packages/av-cli/dist/index.js';
 import { convert, probe, thumbnails } from '../../../packages/av-convert/dist/index.js';
 import { openInput } from '../../../packages/av-format/dist/index.js';
-import { inPairs, ladderArguments, remuxArguments, resizeArguments } from './shared.mjs';
+import { inPairs, ladderArguments, mp3Of, outputsOf, remuxArguments, resizeArguments } from './shared.mjs';
 
 export async function version() {
   const { stdout } = await ffprobe(['-show_program_version', '-of', 'json']);
@@ -31,6 +31,10 @@ const thumbnailing =
   (keyFrame) =>
   ({ clip, times }) =>
     thumbnails(clip, `av-toolkit-${keyFrame ? 'key' : 'exact'}`, { at: times, width: 320, keyFrame, overwrite: true });
+
+const toMp3 = (file) => convert(file, mp3Of(file, 'av-toolkit'), { audio: { bitRate: '128k' }, overwrite: true });
+
+export const outputs = outputsOf('av-toolkit');
 
 export const jobs = {
   headers: probing(true),
@@ -78,6 +82,6 @@ export const jobs = {
   remux: ({ clip }) =>
     convert(clip, 'av-toolkit.mkv', { video: { codec: 'copy' }, audio: { codec: 'copy' }, overwrite: true }),
   remuxToMov: ({ clip }) => ffmpeg(remuxArguments(clip, 'av-toolkit.mov')),
-  mp3: ({ files }) =>
-    inPairs(files, (file) => convert(file, `${file}.av-toolkit.mp3`, { audio: { bitRate: '128k' }, overwrite: true })),
+  mp3: ({ files }) => inPairs(files, toMp3),
+  mp3AtOnce: ({ files }) => Promise.all(files.map(toMp3)),
 };

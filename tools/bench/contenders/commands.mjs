@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import { inPairs, ladderArguments, remuxArguments, resizeArguments } from './shared.mjs';
+import { inPairs, ladderArguments, mp3Of, outputsOf, remuxArguments, resizeArguments } from './shared.mjs';
 
 async function start(program, args, onChunk) {
   const child = spawn(program, args, { stdio: ['ignore', onChunk ? 'pipe' : 'ignore', 'inherit'] });
@@ -50,6 +50,8 @@ const decoding = ({ clip, seconds }) => [
 const piping = (args, conversion, size, see) =>
   ffmpeg([...decoding(args), ...conversion, '-f', 'rawvideo', '-'], pictures(size, see));
 
+export const outputs = outputsOf('commands');
+
 export const jobs = {
   async probe({ clip }, see) {
     const [video, audio] = (await ffprobe('-show_format', '-show_streams', clip)).streams;
@@ -75,5 +77,5 @@ export const jobs = {
   ladder: ({ clip }) => start('ffmpeg', ladderArguments(clip, 'commands')),
   remux: ({ clip }) => start('ffmpeg', remuxArguments(clip, 'commands.mkv')),
   remuxToMov: ({ clip }) => start('ffmpeg', remuxArguments(clip, 'commands.mov')),
-  mp3: ({ files }) => inPairs(files, (file) => ffmpeg(['-i', file, '-b:a', '128k', `${file}.commands.mp3`])),
+  mp3: ({ files }) => inPairs(files, (file) => ffmpeg(['-i', file, '-b:a', '128k', mp3Of(file, 'commands')])),
 };

@@ -9,6 +9,14 @@ export const resizeArguments = (clip, name) => [...START, clip, '-vf', 'scale=12
 
 export const remuxArguments = (clip, file) => [...START, clip, '-c', 'copy', file];
 
+export const mp3Of = (file, name) => `${file}.${name}.mp3`;
+
+/** The files of the jobs that are short enough for the disk to matter. */
+export const outputsOf = (name) => {
+  const mp3 = ({ files }) => files.map((file) => mp3Of(file, name));
+  return { remux: () => [`${name}.mkv`], remuxToMov: () => [`${name}.mov`], mp3, mp3AtOnce: mp3 };
+};
+
 export function ladderArguments(clip, name) {
   const scales = RUNGS.map((height, n) => `[in${n}]scale=-2:${height}[out${n}]`);
   const graph = [`[0:v]fps=30,split=${RUNGS.length}${RUNGS.map((_, n) => `[in${n}]`).join('')}`, ...scales].join(';');

@@ -1,8 +1,13 @@
 import { output } from '../../build/shell.mjs';
+import { mp3Of } from '../contenders/shared.mjs';
 import { contest, expectSameStreams, gain, links } from '../contest.mjs';
 
 const FILES = Array.from({ length: 200 }, (_, n) => `${n}.wav`);
-const ENTRIES = { ours: 'av-toolkit.mp3', 'ffmpeg spawned': 'commands.mp3' };
+const ENTRIES = {
+  ours: 'av-toolkit.mp3',
+  'ours, all at once': 'av-toolkit.mp3AtOnce',
+  'ffmpeg spawned': 'commands.mp3',
+};
 
 export default {
   title: `${FILES.length} one-second audio files to MP3, two at a time`,
@@ -16,7 +21,7 @@ export default {
 
   verify({ folder }) {
     for (const file of FILES.filter((_, n) => n % 20 === 0)) {
-      expectSameStreams(folder, `${file}.av-toolkit.mp3`, `${file}.commands.mp3`);
+      expectSameStreams(folder, mp3Of(file, 'av-toolkit'), mp3Of(file, 'commands'));
     }
   },
 
