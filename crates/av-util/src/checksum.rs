@@ -14,7 +14,7 @@ const SHORTEST_RUN: usize = 256;
 
 static LIBRARY_SUM: LazyLock<Sum> = LazyLock::new(|| {
     // SAFETY: the name is terminated, and libavutil's function of that name has this type.
-    unsafe { std::mem::transmute::<_, Option<Sum>>(libc::dlsym(libc::RTLD_NEXT, c"av_crc".as_ptr())) }
+    unsafe { std::mem::transmute::<*mut libc::c_void, Option<Sum>>(libc::dlsym(libc::RTLD_NEXT, c"av_crc".as_ptr())) }
         .expect("libavutil is linked")
 });
 
