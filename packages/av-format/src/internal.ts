@@ -1,5 +1,6 @@
 export { formatOptionTable } from './formats/formats.js';
 export { protocolOf, protocolOptionTable, withHeaderLines } from './formats/protocols.js';
+export { inputOn } from './input/open-input.js';
 export { type OpenedInput, openSource, type SourceOptions } from './input/open-source.js';
 export { type Chunks, chunksOf, Lookahead } from './io/chunks.js';
 export { fileKeyOf, identityOfDescriptor, LOCAL_FILES, type LocalFile, localFilesOf } from './io/local-files.js';

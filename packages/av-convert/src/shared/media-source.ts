@@ -1,5 +1,5 @@
-import type { InputSource, MediaLocation } from 'av-format';
-import { type OpenedInput, readerOf, type TextReport, withHeaderLines } from 'av-format/internal';
+import type { Input, InputSource, MediaLocation } from 'av-format';
+import { inputOn, type OpenedInput, readerOf, type TextReport, withHeaderLines } from 'av-format/internal';
 import { encodeOptions, type InputDescription } from 'av-util/internal';
 import type { PlanInput } from '../plan/plan.js';
 import type { SourceSettings } from './options.js';
@@ -73,6 +73,11 @@ export class MediaSource {
     const opened = this.#unused;
     this.#unused = undefined;
     return opened ?? (await this.#reopen());
+  }
+
+  /** Like `take`, for reading through the library. The caller closes it. */
+  async takeInput({ life }: JobScope, strict?: boolean): Promise<Input> {
+    return await inputOn(await this.take(), this.source, { ...life, strict });
   }
 
   /** The timestamp, in microseconds, that counts as the start. Subtitles alone keep their times. */

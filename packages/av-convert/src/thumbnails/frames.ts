@@ -143,7 +143,7 @@ export class FrameSource {
 
   async *#decode(times: readonly number[]): AsyncGenerator<VideoFrame, void> {
     const { control, options } = this.#scope;
-    await using input = await this.#scope.openInput(this.#media.source, { strict: options.strict });
+    await using input = await this.#media.takeInput(this.#scope, options.strict);
     const stream = input.streams[this.#stream.index] as InputStream<'video'>;
     const decoder = alphaDecoderOf(this.#stream);
     const fitting = Math.floor(BATCH.pixels / ((stream.width ?? 0) * (stream.height ?? 0)));

@@ -21,7 +21,7 @@ import { reportText } from '../text/report.js';
 import { resolveUntrusted, type UntrustedOptions } from '../untrusted/settings.js';
 import { TimeLimit } from '../untrusted/time-limit.js';
 import { Input } from './input.js';
-import { openSource, type TimeoutOptions } from './open-source.js';
+import { type OpenedInput, openSource, type TimeoutOptions } from './open-source.js';
 import { Sequences } from './sequences.js';
 import type { InputSource, SpoolOptions } from './source.js';
 
@@ -85,7 +85,19 @@ async function open<Format extends string>(
     options: { ...expectObject('options', options.options ?? {}), ...withHeaderLines(options.protocolOptions) },
     streamOptions: options.streamOptions && ((stream, header) => optionsFor(stream.index, header)),
   });
+  return await inputOn(opened, source, options, onClosed);
+}
+
+/** Takes over what `openSource` gave for these options. */
+export async function inputOn<Format extends string>(
+  opened: OpenedInput,
+  source: InputSource,
+  options: InputOptions<Format>,
+  onClosed?: () => void,
+): Promise<Input> {
   const { description, file, failure } = opened;
+  const { strict = false } = options;
+  const optionsFor = bySpecifier(options.streamOptions);
   noteReading(source, opened.handle);
   try {
     const protocol = opened.url === undefined ? undefined : protocolOf(opened.url);
