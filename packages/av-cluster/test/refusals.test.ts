@@ -29,7 +29,7 @@ async function editPieces(raw, edit) {
 }
 
 test.each([undefined, 2])('a worker reads and writes only under its roots, with chunks: %s', async (chunks) => {
-  const { at, folder, queue, addWorker } = await workplace(redis, ['id.mp4']);
+  const { at, folder, queue, addWorker, events } = await workplace(redis, ['id.mp4']);
   const outside = await outsideFolder();
   await symlink(outside.folder, at('link'));
   await addWorker();
@@ -55,6 +55,7 @@ test.each([undefined, 2])('a worker reads and writes only under its roots, with 
   }
   expect((await readdir(outside.folder)).sort()).toEqual(['id.mp4', 'subs.srt']);
   expect((await readdir(folder)).sort()).toEqual(['id.mp4', 'link']);
+  expect(events.filter(({ type }) => type === 'warning')).toEqual([]);
 });
 
 test('a list under the roots may name only files under them', async () => {
