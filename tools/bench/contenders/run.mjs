@@ -22,9 +22,10 @@ if (!existsSync(`${stem}.seen.json`)) {
   writeFileSync(`${stem}.seen.json`, JSON.stringify({ count, md5: hash.digest('hex'), version: linked }));
 }
 
-// A short job is repeated, so that the median is of warm code.
+// A short job is repeated, so that the median is of warm code, unless `calls` says how often.
 const walls = [];
-for (const start = performance.now(); performance.now() - start < 1000; ) {
+const start = performance.now();
+while (args.calls ? walls.length < args.calls : performance.now() - start < 1000) {
   // Replacing a file that has just been written would time the disk.
   for (const file of outputs[name]?.(args) ?? []) rmSync(file, { force: true });
   const before = performance.now();
