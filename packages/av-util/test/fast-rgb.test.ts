@@ -40,8 +40,9 @@ describe.each(TAGS)('$space in $range range is within 3 levels of an accurate co
       [640, 360],
       [97, 55],
       [1, 1],
+      [128, 72],
     ].entries()) {
-      const settings = { format: FORMATS[n], width, height, algorithm };
+      const settings = { format: FORMATS[n % FORMATS.length], width, height, algorithm };
       const accurate = await frame.toBuffer({ ...settings, accurate: true });
       expect(largestDifference(await frame.toBuffer(settings), accurate)).toBeLessThanOrEqual(3);
     }

@@ -109,21 +109,37 @@ impl Shrinker {
     #[target_feature(enable = "avx2")]
     pub fn make_row(&mut self, plane: Plane, index: usize, row: &mut [i16]) {
         self.weigh_down(plane, index);
-        let (wide, span) = (&self.wide, self.span);
+        // With a known span the loops unroll, and lose their bounds checks.
+        match self.span {
+            1 => self.weigh_across::<1>(row),
+            2 => self.weigh_across::<2>(row),
+            3 => self.weigh_across::<3>(row),
+            _ => self.weigh_across::<0>(row),
+        }
+    }
+
+    /// `SPAN` is ours, or 0 for any.
+    #[target_feature(enable = "avx2")]
+    fn weigh_across<const SPAN: usize>(&self, row: &mut [i16]) {
+        let span = if SPAN == 0 { self.span } else { SPAN };
         let windows = self.starts.as_chunks::<GROUP>().0.iter().zip(self.across.chunks_exact(GROUP * span));
         for (results, (starts, weights)) in row.chunks_mut(GROUP).zip(windows) {
             let mut sums = [_mm256_setzero_si256(); GROUP];
-            for (step, weights) in weights.as_chunks::<GROUP>().0.iter().enumerate() {
-                for ((sum, start), weights) in sums.iter_mut().zip(starts).zip(weights) {
-                    let products = _mm256_madd_epi16(load(&wide[start + step * LANES..]), load(weights));
-                    *sum = _mm256_add_epi32(*sum, products);
+            for (lane, (sum, &start)) in sums.iter_mut().zip(starts).enumerate() {
+                let samples = self.wide[start..start + span * LANES].as_chunks::<LANES>().0;
+                for (samples, weights) in samples.iter().zip(weights.as_chunks::<GROUP>().0) {
+                    *sum = _mm256_add_epi32(*sum, _mm256_madd_epi16(load(samples), load(&weights[lane])));
                 }
             }
             let halves = _mm256_hadd_epi32(_mm256_hadd_epi32(sums[0], sums[1]), _mm256_hadd_epi32(sums[2], sums[3]));
             let totals = _mm_add_epi32(_mm256_castsi256_si128(halves), _mm256_extracti128_si256::<1>(halves));
             let rounded = _mm_srai_epi32::<14>(_mm_add_epi32(totals, _mm_set1_epi32(1 << 13)));
             let packed = _mm_cvtsi128_si64(_mm_packs_epi32(rounded, rounded));
-            results.iter_mut().zip([0, 16, 32, 48]).for_each(|(result, shift)| *result = (packed >> shift) as i16);
+            let group = [packed as i16, (packed >> 16) as i16, (packed >> 32) as i16, (packed >> 48) as i16];
+            match results.first_chunk_mut() {
+                Some(whole) => *whole = group,
+                None => results.copy_from_slice(&group[..results.len()]),
+            }
         }
     }
 
@@ -154,7 +170,7 @@ impl Shrinker {
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn load(samples: &[i16]) -> __m256i {
-    // SAFETY: it reads the slice's 32 bytes, at any alignment.
-    unsafe { _mm256_loadu_si256(samples[..LANES].as_ptr().cast()) }
+fn load(samples: &[i16; LANES]) -> __m256i {
+    // SAFETY: it reads the array's 32 bytes, at any alignment.
+    unsafe { _mm256_loadu_si256(samples.as_ptr().cast()) }
 }
