@@ -2,6 +2,7 @@ use crate::custom_io::IoContext;
 use crate::deferred_file::DeferredFile;
 use crate::demuxer::true_cause;
 use crate::files::{self, FileHooks};
+use crate::protocol::path_in;
 use crate::{Chapter, CustomIo, Disposition, FileStore, OutputFormat, Program, Stream, UrlWriter, compat, protocol_of};
 use av_codec::{CodecParameters, Packet};
 use av_util::{Dictionary, Error, Interrupt, Rational, Result, check, options, text};
@@ -256,7 +257,7 @@ impl Muxer {
         }
         let is_plain_file = protocol_of(&self.url) == Some("file") && !self.format.opens_own_files();
         if self.custom_io.is_none() && is_plain_file && !self.needs_protocol() {
-            let file = DeferredFile::new(text::to_path(self.url.strip_prefix("file:").unwrap_or(&self.url)));
+            let file = DeferredFile::new(text::to_path(path_in(&self.url)));
             self.custom_io = file.map(|file| IoContext::for_writing(Box::new(file))).transpose()?;
         }
         Ok(())

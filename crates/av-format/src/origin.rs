@@ -2,6 +2,7 @@
 
 use crate::byte_source::{FileCursor, SourceCursor};
 use crate::confinement::REFERRING_FORMATS;
+use crate::protocol::path_in;
 use crate::{ByteSource, CustomIo, Demuxer, DemuxerSettings, InputFormat, Source, plain_wave, protocol_of};
 use av_util::{Code, Dictionary, Interrupt, Result, log, text};
 use std::fs::File;
@@ -34,7 +35,7 @@ impl Location {
     fn is_plain_wave(&self, file: Option<&File>) -> bool {
         match self {
             Self::Url(url) if protocol_of(url) == Some("file") => {
-                let path = text::to_path(url.strip_prefix("file:").unwrap_or(url));
+                let path = text::to_path(path_in(url));
                 path.is_file() && File::open(path).is_ok_and(|file| plain_wave::is_plain(&file))
             }
             _ => file.is_some_and(plain_wave::is_plain),

@@ -1,5 +1,6 @@
 //! Reads and writes pipes in a way that can be interrupted, which FFmpeg's own protocols cannot.
 
+use crate::protocol::path_in;
 use crate::{CustomIo, protocol_of};
 use av_util::{Interrupt, Result, text};
 use std::fs::File;
@@ -42,7 +43,7 @@ impl Pipe {
             let own = is_pipe(&path).then(|| open(&path).ok()).flatten();
             return Ok(own.map(|file| Box::new(pipe(file)) as _));
         }
-        let path = text::to_path(url.strip_prefix("file:").unwrap_or(url));
+        let path = text::to_path(path_in(url));
         while protocol_of(url) == Some("file") && is_pipe(&path) {
             interrupt.check()?;
             match open(&path) {

@@ -10,6 +10,11 @@ pub fn protocol_of(url: &str) -> Option<&'static str> {
     unsafe { text::from_static(sys::avio_find_protocol_name(url.as_ptr())) }
 }
 
+/// The path in a URL of the file protocol, whose prefix is optional.
+pub(crate) fn path_in(url: &str) -> &str {
+    url.strip_prefix("file:").unwrap_or(url)
+}
+
 /// The protocols that can write, or those that can read.
 pub fn protocol_names(for_output: bool) -> Vec<&'static str> {
     let mut cursor = ptr::null_mut();

@@ -2,6 +2,7 @@
 //! follows a playlist that names itself for ever.
 
 use crate::InputFormat;
+use crate::protocol::path_in;
 use av_util::{Code, Dictionary, Error, Result, graph_limits, text};
 use ffmpeg_sys_the_third as sys;
 use std::cell::RefCell;
@@ -41,7 +42,7 @@ struct Spent {
 impl Spent {
     fn add(&mut self, url: &str, is_known_list: bool) {
         self.opened += 1;
-        let path = text::to_path(url.strip_prefix("file:").unwrap_or(url));
+        let path = text::to_path(path_in(url));
         let Some(size) = path.metadata().ok().filter(|it| it.is_file()).map(|it| it.len()) else { return };
         let Ok(mut file) = File::open(path).map(BufReader::new) else { return };
         let head = file.fill_buf().unwrap_or_default();

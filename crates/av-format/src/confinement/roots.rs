@@ -1,6 +1,7 @@
 //! Whether a name inside an untrusted input lies under a root.
 
 use super::guard::denied;
+use crate::protocol::path_in;
 use crate::protocol_of;
 use av_util::limits::Untrusted;
 use av_util::{Error, Result, text};
@@ -32,7 +33,7 @@ pub(super) fn permit(url: &str, rules: &Untrusted) -> Result<Permit> {
 /// The path, with all links resolved, of a regular file under a root. A file that is missing gets the same answer as
 /// one that is outside, so that nobody learns what exists.
 pub(super) fn real_file(name: &str, folder: &Path, rules: &Untrusted) -> Result<String> {
-    let path = folder.join(text::to_path(name.strip_prefix("file:").unwrap_or(name)));
+    let path = folder.join(text::to_path(path_in(name)));
     let is_inside = |real: &Path| rules.folders.iter().any(|root| real.starts_with(text::to_path(root)));
     match path.canonicalize() {
         Ok(real) if is_inside(&real) && real.is_file() => Ok(text::from_bytes(real.as_os_str().as_encoded_bytes())),

@@ -2,6 +2,7 @@
 
 use super::{FileStore, name_in};
 use crate::custom_io::IoContext;
+use crate::protocol::path_in;
 use crate::protocol_of;
 use av_util::{Code, Context, Error, Result, text};
 use ffmpeg_sys_the_third as sys;
@@ -48,7 +49,7 @@ impl FileHooks {
 
     fn open(&self, url: &str, is_writer: bool) -> Result<*mut sys::AVIOContext> {
         let is_plain_path = || protocol_of(url) == Some("file");
-        let name = name_in(url).or_else(|| is_plain_path().then(|| url.strip_prefix("file:").unwrap_or(url).into()));
+        let name = name_in(url).or_else(|| is_plain_path().then(|| path_in(url).into()));
         let name = name.ok_or_else(|| {
             Error::new(Code::Unsupported, "Encrypted and remote segments can only be written in place or to a URL")
         })?;
