@@ -85,7 +85,7 @@ async function open<Format extends string>(
     options: { ...expectObject('options', options.options ?? {}), ...withHeaderLines(options.protocolOptions) },
     streamOptions: options.streamOptions && ((stream, header) => optionsFor(stream.index, header)),
   });
-  return await inputOn(opened, source, options, onClosed);
+  return await inputOn(opened, source, options, optionsFor, onClosed);
 }
 
 /** Takes over what `openSource` gave for these options. */
@@ -93,11 +93,11 @@ export async function inputOn<Format extends string>(
   opened: OpenedInput,
   source: InputSource,
   options: InputOptions<Format>,
+  optionsFor = bySpecifier(options.streamOptions),
   onClosed?: () => void,
 ): Promise<Input> {
   const { description, file, failure } = opened;
   const { strict = false } = options;
-  const optionsFor = bySpecifier(options.streamOptions);
   noteReading(source, opened.handle);
   try {
     const protocol = opened.url === undefined ? undefined : protocolOf(opened.url);
