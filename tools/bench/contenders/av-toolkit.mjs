@@ -83,5 +83,4 @@ export const jobs = {
     convert(clip, 'av-toolkit.mkv', { video: { codec: 'copy' }, audio: { codec: 'copy' }, overwrite: true }),
   remuxToMov: ({ clip }) => ffmpeg(remuxArguments(clip, 'av-toolkit.mov')),
   mp3: ({ files }) => inPairs(files, toMp3),
-  mp3AtOnce: ({ files }) => Promise.all(files.map(toMp3)),
 };

@@ -12,10 +12,11 @@ export const remuxArguments = (clip, file) => [...START, clip, '-c', 'copy', fil
 export const mp3Of = (file, name) => `${file}.${name}.mp3`;
 
 /** The files of the jobs that are short enough for the disk to matter. */
-export const outputsOf = (name) => {
-  const mp3 = ({ files }) => files.map((file) => mp3Of(file, name));
-  return { remux: () => [`${name}.mkv`], remuxToMov: () => [`${name}.mov`], mp3, mp3AtOnce: mp3 };
-};
+export const outputsOf = (name) => ({
+  remux: () => [`${name}.mkv`],
+  remuxToMov: () => [`${name}.mov`],
+  mp3: ({ files }) => files.map((file) => mp3Of(file, name)),
+});
 
 export function ladderArguments(clip, name) {
   const scales = RUNGS.map((height, n) => `[in${n}]scale=-2:${height}[out${n}]`);

@@ -3,11 +3,7 @@ import { mp3Of } from '../contenders/shared.mjs';
 import { contest, expectSameStreams, gain, links } from '../contest.mjs';
 
 const FILES = Array.from({ length: 200 }, (_, n) => `${n}.wav`);
-const ENTRIES = {
-  ours: 'av-toolkit.mp3',
-  'ours, all at once': 'av-toolkit.mp3AtOnce',
-  'ffmpeg spawned': 'commands.mp3',
-};
+const ENTRIES = { ours: 'av-toolkit.mp3', 'ffmpeg spawned': 'commands.mp3' };
 
 export default {
   title: `${FILES.length} one-second audio files to MP3, two at a time`,
