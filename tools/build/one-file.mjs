@@ -30,6 +30,8 @@ function homeOf(file) {
   return `homeOf(${JSON.stringify(ROUTES[name])})`;
 }
 
+const requireAtHome = (file) => `require('node:module').createRequire(${homeOf(file)})`;
+
 /** Copied code still finds the addon and other people's packages from its own package. */
 const fromHome = {
   name: 'from-home',
@@ -42,7 +44,7 @@ const fromHome = {
       importer && !name.startsWith('av-') ? { path: name, namespace: 'foreign', pluginData: importer } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'foreign' }, ({ path: name, pluginData: importer }) => ({
-      contents: `module.exports = require('node:module').createRequire(${homeOf(importer)})(${JSON.stringify(name)});`,
+      contents: `module.exports = ${requireAtHome(importer)}(${JSON.stringify(name)});`,
     }));
   },
 };
@@ -58,7 +60,7 @@ const whenCalled = {
       kind === 'import-statement' ? { path: name, namespace: 'late', pluginData: importer } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'late' }, ({ path: name, pluginData: importer }) => {
-      const load = name.startsWith('node:') ? 'require' : `require('node:module').createRequire(${homeOf(importer)})`;
+      const load = name.startsWith('node:') ? 'require' : requireAtHome(importer);
       const lines = Object.entries(createRequire(importer)(name)).map(([key, value]) =>
         /^[a-z]/.test(key) && typeof value === 'function'
           ? `export const ${key} = (...args) => take('${key}')(...args);`

@@ -82,8 +82,12 @@ async function removeWorkFolder({ workplace, id }: Attempt, task: Task | undefin
   if (!task) return;
   try {
     const work = workFolderOf(task, id);
+    const isUnderRoots = await workplace.roots.expectWritable(work).then(
+      () => true,
+      () => false,
+    );
     // A folder outside the roots was never made.
-    if (await workplace.roots.expectWritable(work).catch(() => true)) return;
+    if (!isUnderRoots) return;
     await (await workplace.storage.forTask()(work)).removeFolder(work);
   } catch (thrown) {
     workplace.emit({ type: 'warning', message: `Job ${id} was not cleaned up after: ${toFailure(thrown).message}` });

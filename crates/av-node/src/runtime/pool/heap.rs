@@ -1,6 +1,6 @@
 //! Keeps freed memory while there is work, and then gives it back to the system. glibc holds it in an arena for each
-//! thread, so a server would stay as large as its busiest moment made it. The allocator's settings are the
-//! application's, and are left alone.
+//! thread, so a server would stay as large as its busiest moment made it. The allocator's options are the
+//! application's: we set none, and only steer the limits that it adjusts by itself.
 
 use std::hint::black_box;
 use std::thread;
